@@ -1,0 +1,34 @@
+using System.Text;
+
+namespace DataStream.Server.Replay;
+
+/// <summary>Turns a file's labels into names that a client can ask for.</summary>
+internal static class C3dNames
+{
+    /// <summary>The file's own bytes: the reader keeps each in one char.</summary>
+    public static byte[] Bytes(string label) => Encoding.Latin1.GetBytes(label);
+
+    /// <summary>
+    /// Keeps the first of each label. A repeat gains _2, _3 and so on, an empty one takes its fallback, and neither
+    /// takes a name that the file uses.
+    /// </summary>
+    public static byte[][] Unique(IReadOnlyList<string> labels, Func<int, string> fallback)
+    {
+        HashSet<string> taken = [.. labels], seen = [];
+        Dictionary<string, int> lastSuffix = [];
+        byte[][] names = new byte[labels.Count][];
+        for (int i = 0; i < labels.Count; i++)
+        {
+            string stem = labels[i] == "" ? fallback(i) : labels[i], name = stem;
+            if (labels[i] == "" || !seen.Add(stem))
+            {
+                int suffix = lastSuffix.GetValueOrDefault(stem, 1);
+                while (!taken.Add(name))
+                    name = $"{stem}_{++suffix}";
+                lastSuffix[stem] = suffix;
+            }
+            names[i] = Bytes(name);
+        }
+        return names;
+    }
+}
