@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+
+namespace DataStream.Cli;
+
+/// <summary>
+/// Prints messages from a thread of its own, so that a closed or unread pipe never stalls or ends a command. Lines
+/// are dropped when too many wait: write a command's data to <see cref="Console.Out"/> instead.
+/// </summary>
+internal static class Terminal
+{
+    private const int MaxWaitingLines = 4096;
+
+    private static readonly BlockingCollection<(bool IsError, string Text)> Lines = new(MaxWaitingLines);
+    private static readonly Lazy<Thread> Printer = new(() =>
+    {
+        var thread = new Thread(PrintLines) { IsBackground = true, Name = "vds print" };
+        thread.Start();
+        return thread;
+    });
+
+    /// <summary>A line on standard output.</summary>
+    public static void Status(string text) => Add(isError: false, text);
+
+    public static void Warning(string text) => Add(isError: true, $"vds: warning: {text}");
+
+    public static void Error(string text) => Add(isError: true, $"vds: {text}");
+
+    /// <summary>A line that follows an error.</summary>
+    public static void Hint(string text) => Add(isError: true, text);
+
+    /// <summary>Text from a file or the network, with nothing left in it that could drive a terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? $"\\x{(int)letter:x2}" : letter.ToString()));
+
+    /// <summary>Gives waiting lines a moment to get out before the process ends.</summary>
+    public static void Flush()
+    {
+        Lines.CompleteAdding();
+        if (Printer.IsValueCreated)
+            Printer.Value.Join(TimeSpan.FromSeconds(2));
+    }
+
+    private static void Add(bool isError, string text)
+    {
+        _ = Printer.Value;
+        Lines.TryAdd((isError, Printable(text)));
+    }
+
+    private static void PrintLines()
+    {
+        foreach ((bool isError, string text) in Lines.GetConsumingEnumerable())
+        {
+            try
+            {
+                (isError ? Console.Error : Console.Out).WriteLine(text);
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // The stream is closed or its disk is full, and there is nowhere else to say so.
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using DataStream.Server.Frames;
+using DataStream.Server.Requests;
+
+namespace DataStream.Server.Delivery;
+
+/// <summary>A frame with the subscription to encode it for or, with no frame, the echo of a ping.</summary>
+internal readonly record struct Outgoing(SourceFrame? Frame, Subscription Subscription, ulong PingId = 0);
+
+/// <summary>
+/// Decides what one client is sent next. The connection's reader fills it and its writer empties it; nothing else
+/// ever waits for it.
+/// </summary>
+internal abstract class Outbox : IDisposable
+{
+    /// <summary>A client that is owed this many answers is not read until it takes one.</summary>
+    private const int MaxOwed = 64;
+
+    private readonly Queue<(bool IsFrame, Outgoing Answer)> _owed = new();
+
+    public Subscription Subscription
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    } = Subscription.Initial;
+
+    /// <summary>The newest frame that the client can have seen.</summary>
+    public abstract SourceFrame? Current { get; }
+
+    /// <summary>Guards all state. Pulse it after a change that a waiting thread should see.</summary>
+    protected object Gate { get; } = new();
+
+    protected bool IsClosed { get; private set; }
+
+    public abstract void Request(FrameRequest request);
+
+    /// <summary>Waits for the next thing to send; null once closed.</summary>
+    public abstract Outgoing? Take();
+
+    public void Echo(ulong pingId) => Owe(isFrame: false, pingId);
+
+    public void Close()
+    {
+        lock (Gate)
+        {
+            IsClosed = true;
+            Monitor.PulseAll(Gate);
+        }
+    }
+
+    /// <summary>Call once the writer has ended.</summary>
+    public virtual void Dispose() => Close();
+
+    protected void Owe(bool isFrame, ulong pingId = 0)
+    {
+        lock (Gate)
+        {
+            while (_owed.Count >= MaxOwed && !IsClosed)
+                Monitor.Wait(Gate);
+            if (!IsClosed)
+                _owed.Enqueue((isFrame, new Outgoing(null, Subscription, pingId)));
+            Monitor.PulseAll(Gate);
+        }
+    }
+
+    /// <summary>Call with the gate held.</summary>
+    protected bool TryTakeOwed(out (bool IsFrame, Outgoing Answer) owed)
+    {
+        if (_owed.Count == MaxOwed)
+            Monitor.PulseAll(Gate);
+        return _owed.TryDequeue(out owed);
+    }
+}

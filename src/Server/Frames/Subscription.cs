@@ -1,0 +1,33 @@
+using System.Collections.Immutable;
+using DataStream.Core.Wire;
+
+namespace DataStream.Server.Frames;
+
+/// <summary>What a client wants in its frames. Every list is in ascending order.</summary>
+internal sealed record Subscription(uint[] Types, IReadOnlyDictionary<ObjectType, uint[]> Filter)
+{
+    /// <summary>What every client wants, for a frame request that overtakes the list of wanted types.</summary>
+    public static Subscription Initial { get; } = new(
+        [
+            .. new[]
+            {
+                ObjectType.Stream, ObjectType.Subject, ObjectType.Frame, ObjectType.Timecode, ObjectType.Latency,
+                ObjectType.Health, ObjectType.Application, ObjectType.NamedRates, ObjectType.Quality,
+                ObjectType.Contents,
+            }.Select(type => (uint)type).Order(),
+        ],
+        ImmutableDictionary<ObjectType, uint[]>.Empty);
+
+    public bool Wants(ObjectType type) => Types.AsSpan().BinarySearch((uint)type) >= 0;
+
+    /// <summary>Where the subject or camera id lies in an object's body; null for a type that has neither.</summary>
+    public static int? FilterIdOffset(ObjectType type) => type switch
+    {
+        ObjectType.Subject or ObjectType.StaticPoses or ObjectType.Scale or ObjectType.Health or ObjectType.Quality
+            or ObjectType.LocalPoses or ObjectType.GlobalPoses or ObjectType.LightweightPoses or ObjectType.Camera
+            or ObjectType.Sensor or ObjectType.FixedCalibration or ObjectType.MovingCalibration => 0,
+        ObjectType.Centroids or ObjectType.CentroidWeights or ObjectType.Greyscale or ObjectType.SubsampledGreyscale
+            or ObjectType.Video => sizeof(uint),
+        _ => null,
+    };
+}

@@ -1,0 +1,172 @@
+using System.Net;
+using System.Net.Sockets;
+using DataStream.Core.Wire;
+using DataStream.Server.Delivery;
+using DataStream.Server.Frames;
+
+namespace DataStream.Server;
+
+/// <summary>Serves a source to any number of clients, from construction until it is disposed.</summary>
+internal sealed class StreamServer : IDisposable
+{
+    private static readonly ObjectType[] ControlTypes =
+    [
+        ObjectType.Haptics, ObjectType.Ping, ObjectType.TypeList, ObjectType.FrameRequest, ObjectType.Contents,
+        ObjectType.StartMulticast, ObjectType.StopMulticast, ObjectType.Filter, ObjectType.NextFrameRequest,
+    ];
+
+    private readonly IFrameSource _source;
+    private readonly ServerOptions _options;
+    private readonly Socket _listener;
+    private readonly byte[] _greeting;
+    private readonly HapticsBoard _haptics;
+    private readonly Lock _gate = new();
+    private readonly Dictionary<ClientConnection, Thread> _clients = [];
+    private readonly CancellationTokenSource _stop = new();
+    private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly Thread _acceptor;
+    private readonly Thread? _clock;
+    private SourceFrame? _latest;
+
+    /// <exception cref="SocketException">It cannot listen there.</exception>
+    public StreamServer(IFrameSource source, ServerOptions? options = null)
+    {
+        (_source, _options) = (source, options ?? new ServerOptions());
+        _greeting = Greeting(source);
+        _haptics = new HapticsBoard(_options.HapticsChanged);
+        _listener = new Socket(_options.Address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+        FrameReader? reader = null;
+        try
+        {
+            if (_options.Address.Equals(IPAddress.IPv6Any))
+                _listener.DualMode = true;
+            // .NET lets Bind take a port in TIME_WAIT. Its ReuseAddress would also let two servers share one.
+            _listener.Bind(new IPEndPoint(_options.Address, _options.Port));
+            _listener.Listen();
+            EndPoint = (IPEndPoint)_listener.LocalEndPoint!;
+            reader = _options.Step ? null : new FrameReader(source);
+            _latest = reader?.Next();
+        }
+        catch
+        {
+            reader?.Dispose();
+            _listener.Dispose();
+            throw;
+        }
+        _clock = reader is null ? null : Spawn("vds clock", () => RunClock(reader));
+        _acceptor = Spawn("vds accept", AcceptClients);
+    }
+
+    /// <summary>Where it listens. As text, this is a host to connect to.</summary>
+    public IPEndPoint EndPoint { get; }
+
+    /// <summary>Completes on disposal, or fails with the error that stopped the source.</summary>
+    public Task Ended => _ended.Task;
+
+    /// <summary>Closes every connection and waits for every thread.</summary>
+    public void Dispose()
+    {
+        if (_stop.IsCancellationRequested)
+            return;
+        _stop.Cancel();
+        _listener.Dispose();
+        _acceptor.Join();
+        _clock?.Join();
+        KeyValuePair<ClientConnection, Thread>[] clients;
+        lock (_gate)
+            clients = [.. _clients];
+        Array.ForEach(clients, client => client.Key.Close());
+        Array.ForEach(clients, client => client.Value.Join());
+        _stop.Dispose();
+        _ended.TrySetResult();
+    }
+
+    private static byte[] Greeting(IFrameSource source)
+    {
+        var packet = new WireWriter();
+        using (packet.BeginPacket())
+            packet.WriteListObject<ObjectType>(ObjectType.TypeList, [.. source.Types.Union(ControlTypes).Order()]);
+        return packet.Written.ToArray();
+    }
+
+    private static Thread Spawn(string name, ThreadStart work)
+    {
+        var thread = new Thread(work) { IsBackground = true, Name = name };
+        thread.Start();
+        return thread;
+    }
+
+    private void RunClock(FrameReader reader)
+    {
+        try
+        {
+            using (reader)
+                new FrameClock(reader, _options.Rate).Run(_latest!, Publish, _stop.Token);
+        }
+        catch (Exception error)
+        {
+            _ended.TrySetException(error);
+        }
+    }
+
+    private void Publish(SourceFrame frame)
+    {
+        ClientConnection[] clients;
+        lock (_gate)
+            (_latest, clients) = (frame, [.. _clients.Keys]);
+        foreach (ClientConnection client in clients)
+            client.Offer(frame);
+        foreach (ClientConnection client in clients)
+            client.Multicast(frame);
+    }
+
+    private void AcceptClients()
+    {
+        string? lastRefusal = null;
+        while (!_stop.IsCancellationRequested)
+        {
+            string? refusal = AcceptOne();
+            if (refusal is not null && refusal != lastRefusal && !_stop.IsCancellationRequested)
+                _options.Warn($"cannot take another client: {refusal}");
+            lastRefusal = refusal;
+        }
+    }
+
+    /// <returns>Why the client was turned away, if it was.</returns>
+    private string? AcceptOne()
+    {
+        Socket? socket = null;
+        try
+        {
+            socket = _listener.Accept();
+            lock (_gate)
+            {
+                if (_clients.Count >= _options.MaxClients)
+                    return $"the limit is {_options.MaxClients}";
+                Outbox outbox = _latest is null ? new StepOutbox(_source, _options.Rate) : new LiveOutbox(_latest);
+                var client = new ClientConnection(socket, outbox, _haptics, _options);
+                _clients[client] = Spawn("vds read", () => Serve(client));
+                socket = null;
+                return null;
+            }
+        }
+        catch (Exception error) when (error is SocketException or ObjectDisposedException or OutOfMemoryException)
+        {
+            // Out of descriptors or threads, most likely: trying again at once would spin.
+            _stop.Token.WaitHandle.WaitOne(100);
+            return error.Message;
+        }
+        finally
+        {
+            socket?.Dispose();
+        }
+    }
+
+    private void Serve(ClientConnection client)
+    {
+        using (client)
+            client.Run(_greeting);
+        lock (_gate)
+            _clients.Remove(client);
+    }
+}
