@@ -29,6 +29,6 @@ internal static class Drone
     private static Vec3 Position(double time)
     {
         double angle = Math.Tau * time / LoopSeconds;
-        return new Vec3(1100 * Math.Sin(angle), 650 * Math.Sin(2 * angle), 1500 + (300 * Math.Cos(angle)));
+        return new Vec3(-1100 * Math.Sin(angle), 650 * Math.Sin(2 * angle), 1500 + (300 * Math.Cos(angle)));
     }
 }

@@ -77,8 +77,8 @@ internal static class ForcePlates
         double forward = BodyWeight * ((0.16 * Math.Sin(2 * angle)) + (0.05 * Math.Sin(4 * angle)));
         var force = new Vec3(forward, down * ((side * 0.04) - Turning), -down);
 
-        double along = Gait.Heel.X + ((Gait.Ball.X - Gait.Heel.X) * Ease(phase, 0.02, 0.44))
-            + (45 * Ease(phase, 0.44, Gait.ToeOff));
+        double along = Gait.Heel.X + ((Gait.Ball.X - Gait.Heel.X) * Ease(phase, 0.02, 0.42))
+            + (45 * Ease(phase, 0.42, Gait.ToeOff));
         Vec3 underFoot = Gait.Footprint(step) * new Vec3(along, side * 14 * Math.Sin(1.4 * angle), 0);
         Vec3 centre = Poses[plate].Inverse() * underFoot / 1000;
         Vec3 twist = Up * (side * 0.004 * down * Math.Sin(2 * angle));

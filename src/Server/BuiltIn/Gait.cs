@@ -12,13 +12,13 @@ internal static class Gait
     public const int StepsPerLap = 18;
     public const double StrideSeconds = 2 * LoopSeconds / StepsPerLap;
     public const double PathRadius = 1800;
-    public const double FootFlat = 0.11, HeelOff = 0.31, ToeOff = 0.62;
+    public const double FootFlat = 0.1, HeelOff = 0.36, ToeOff = 0.62;
 
     /// <summary>Step 0 is under way in the first frame, so the first force plate is loaded from the start.</summary>
     private const double FirstHeelStrike = -0.1;
-    private const double PelvisOverAnkle = 0.225;
+    private const double PelvisOverAnkle = 0.258;
     private const double HalfStepWidth = 70;
-    private const double StrikePitch = -18 * Degree, ToeOffPitch = 58 * Degree, ToeOut = 5 * Degree;
+    private const double StrikePitch = -24 * Degree, ToeOffPitch = 60 * Degree, ToeOut = 5 * Degree;
 
     /// <summary>Where the heel meets the floor, from the ankle.</summary>
     public static Vec3 Heel => new(-60, 0, -75);
@@ -67,7 +67,7 @@ internal static class Gait
 
     private static double StancePitch(double phase) => phase < HeelOff
         ? StrikePitch * (1 - Ease(phase, 0, FootFlat))
-        : ToeOffPitch * Math.Pow((phase - HeelOff) / (ToeOff - HeelOff), 2.4);
+        : ToeOffPitch * Math.Pow((phase - HeelOff) / (ToeOff - HeelOff), 3.5);
 
     /// <summary>The foot rocks down about its heel, lies flat, then rises about its ball.</summary>
     private static Pose Planted(int step, double phase)
@@ -89,9 +89,9 @@ internal static class Gait
 
         double angle = Hermite(u, from.X, slope.X, to.X, 0), radius = Hermite(u, from.Y, slope.Y, to.Y, 0);
         // The heel goes on rising for a moment; then the foot skims the floor, and lifts a little before it lands.
-        double height = to.Z + ((from.Z - to.Z) * (1 - Ease(u, 0.05, 0.7))) + (slope.Z * u * Math.Pow(1 - u, 4))
-            + (22 * Ease(u, 0.2, 0.7) * (1 - Ease(u, 0.75, 1)));
-        double pitch = ToeOffPitch + ((StrikePitch - ToeOffPitch) * Ease(u, 0, 0.95))
+        double height = to.Z + ((from.Z - to.Z) * (1 - Ease(u, 0.05, 0.82))) + (slope.Z * u * (1 - u) * (1 - u))
+            + (15 * Ease(u, 0.2, 0.7) * (1 - Ease(u, 0.75, 1)));
+        double pitch = ToeOffPitch + ((StrikePitch - ToeOffPitch) * Ease(u, 0, 0.75))
             + (pitchSlope * u * Math.Pow(1 - u, 10));
         double yaw = heading + (SideOf(step) * ToeOut) + (2 * Math.Tau / StepsPerLap * Ease(u, 0, 1));
         return (new Pose(Yaw(heading + angle) * new Vec3(0, -radius, height), Yaw(yaw) * Pitch(pitch)),

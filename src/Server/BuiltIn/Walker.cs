@@ -46,13 +46,13 @@ internal static class Walker
         var local = new Mat3[Body.Bones.Count];
         double phase = Gait.At(time, -1).Phase;
         // The pelvis is highest over the standing foot and leans to it; the chest turns against the hips.
-        double twist = 5 * Degree * Wave(phase), drop = -3 * Degree * Wave(phase, 0.14);
+        double twist = 7 * Degree * Wave(phase), drop = -4.5 * Degree * Wave(phase, 0.23);
         Pose pelvis = Gait.Path(time) * new Pose(
-            new Vec3(0, -18 * Wave(phase, 0.3), 981 + (17 * Wave(2 * phase, 0.58))), Yaw(twist) * Roll(drop));
+            new Vec3(0, -18 * Wave(phase, 0.3), 976 + (16 * Wave(2 * phase, 0.58))), Yaw(twist) * Roll(drop));
         local[Pelvis] = pelvis.Rotation;
-        local[Spine] = Roll(-drop - (1.5 * Degree)) * Yaw(-0.8 * twist) * Pitch(3 * Degree);
+        local[Spine] = Roll(-drop - (1.5 * Degree)) * Yaw(-0.6 * twist) * Pitch(3 * Degree);
         local[Thorax] = Yaw(-twist) * Pitch(Degree * Wave(2 * phase, 0.25));
-        local[Neck] = Yaw((0.8 * twist) + (5 * Degree)) * Pitch(5 * Degree);
+        local[Neck] = Yaw((0.6 * twist) + (5 * Degree)) * Pitch(5 * Degree);
         local[Head] = Yaw(9 * Degree) * Pitch(-Degree * (4 + Wave(2 * phase, 0.25)));
         local[HeadEnd] = Mat3.Identity;
         foreach (int side in (ReadOnlySpan<int>)[1, -1])
