@@ -16,7 +16,7 @@ internal static class Gait
 
     /// <summary>Step 0 is under way in the first frame, so the first force plate is loaded from the start.</summary>
     private const double FirstHeelStrike = -0.1;
-    private const double PelvisOverAnkle = 0.258;
+    private const double PelvisOverAnkle = 0.253;
     private const double HalfStepWidth = 70;
     private const double StrikePitch = -24 * Degree, ToeOffPitch = 60 * Degree, ToeOut = 5 * Degree;
 
@@ -92,10 +92,10 @@ internal static class Gait
         double height = to.Z + ((from.Z - to.Z) * (1 - Ease(u, 0.05, 0.82))) + (slope.Z * u * (1 - u) * (1 - u))
             + (15 * Ease(u, 0.2, 0.7) * (1 - Ease(u, 0.75, 1)));
         double pitch = ToeOffPitch + ((StrikePitch - ToeOffPitch) * Ease(u, 0, 0.75))
-            + (pitchSlope * u * Math.Pow(1 - u, 10));
+            + (pitchSlope * u * Math.Pow(1 - u, 7));
         double yaw = heading + (SideOf(step) * ToeOut) + (2 * Math.Tau / StepsPerLap * Ease(u, 0, 1));
         return (new Pose(Yaw(heading + angle) * new Vec3(0, -radius, height), Yaw(yaw) * Pitch(pitch)),
-            Math.Max(pitch, 0) * (1 - Ease(u, 0, 0.6)));
+            Math.Max(pitch, 0) * (1 - Ease(u, 0.1, 0.7)));
     }
 
     /// <summary>Angle round the path past a heading, radius and height.</summary>
