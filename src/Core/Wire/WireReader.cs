@@ -22,6 +22,15 @@ internal ref struct WireReader(ReadOnlySpan<byte> bytes, int position = 0)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint ReadUInt32() => Read<uint>();
 
+    /// <summary>Passes over a record, and returns where it starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Skip<T>() where T : unmanaged
+    {
+        int start = Position;
+        Take(Unsafe.SizeOf<T>());
+        return start;
+    }
+
     public ReadOnlySpan<byte> ReadText() => ReadList<byte>();
 
     /// <summary>Reads a count, then that many records of one size.</summary>

@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using DataStream.Core.Frames;
+using DataStream.Core.Geometry;
+
+namespace DataStream.Core.Clients;
+
+/// <summary>What both kinds of client have: a frame for the getters, and the axes to read it in.</summary>
+internal abstract class ClientBase : IDisposable
+{
+    private static readonly Version Product = typeof(ClientBase).Assembly.GetName().Version!;
+
+    private volatile AxisMap _axes = AxisMap.Default;
+
+    /// <summary>Empty whenever there is no connection.</summary>
+    protected FrameSlot Fetched { get; } = new();
+
+    /// <summary>Whether segments are subscribed to on a server that has no scale for them.</summary>
+    public abstract bool LacksScale { get; }
+
+    public abstract bool IsConnected();
+
+    public abstract void ReportError(string reason);
+
+    public abstract void Dispose();
+
+    /// <summary>On success the caller reads the fetched frame through the view, and then disposes it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Result View(out FrameView view)
+    {
+        if (Fetched.Pin() is { } frame)
+        {
+            view = new FrameView(frame, _axes);
+            return Result.Success;
+        }
+        view = default;
+        return IsConnected() ? Result.NoFrame : Result.NotConnected;
+    }
+
+    public Result GetSegmentStaticScale(ReadOnlySpan<byte> subject, ReadOnlySpan<byte> segment, out Vec3 scale)
+    {
+        scale = default;
+        if (LacksScale)
+            return Result.NotSupported;
+        if (View(out FrameView view) is var result and not Result.Success)
+            return result;
+        using (view)
+            return view.GetSegmentStaticScale(subject, segment, out scale);
+    }
+
+    public Result SetAxisMapping(Direction x, Direction y, Direction z)
+    {
+        Result result = AxisMap.Create(x, y, z, out AxisMap? axes);
+        if (axes is not null)
+            _axes = axes;
+        return result;
+    }
+
+    public void GetAxisMapping(out Direction x, out Direction y, out Direction z)
+    {
+        AxisMap axes = _axes;
+        (x, y, z) = (axes.X, axes.Y, axes.Z);
+    }
+
+#pragma warning disable CA1822 // The exports call every method on a client.
+    public void GetVersion(out uint major, out uint minor, out uint point, out uint revision) =>
+        (major, minor, point, revision) = (1, 12, 0, 0);
+
+    public void GetProductVersion(out uint major, out uint minor, out uint point) =>
+        (major, minor, point) = ((uint)Product.Major, (uint)Product.Minor, (uint)Product.Build);
+
+    public Result ConfigureWireless(out ReadOnlySpan<byte> error)
+    {
+        error = "not supported: turn off the adapter's power saving and background scans in the operating system"u8;
+        return Result.NotSupported;
+    }
+#pragma warning restore CA1822
+}

@@ -1,0 +1,27 @@
+namespace DataStream.Core.Clients;
+
+/// <summary>Keeps the first copy of each frame that comes over several routes, though ids can restart.</summary>
+internal sealed class RouteMerger
+{
+    /// <summary>After this long without a frame, any route may lead with any id.</summary>
+    private const double SilenceSeconds = 1;
+
+    private readonly Dictionary<object, (uint LastId, int Restarts)> _routes = [];
+    private (uint Id, int Restarts, double Time)? _newest;
+
+    public bool IsFirstCopy(object route, uint id, double now)
+    {
+        // An id that does not rise on its own route starts a new run; frames are ordered by run, then by id.
+        int restarts = _routes.TryGetValue(route, out (uint LastId, int Restarts) seen)
+            ? seen.Restarts + (IsAfter(id, seen.LastId) ? 0 : 1)
+            : _newest?.Restarts ?? 0;
+        bool isFirst = _newest is not { } newest || restarts > newest.Restarts
+            || (restarts == newest.Restarts && IsAfter(id, newest.Id)) || now > newest.Time + SilenceSeconds;
+        _routes[route] = (id, restarts);
+        if (isFirst)
+            _newest = (id, restarts, now);
+        return isFirst;
+    }
+
+    private static bool IsAfter(uint id, uint other) => (int)(id - other) > 0;
+}

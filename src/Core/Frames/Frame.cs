@@ -1,0 +1,155 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Frames;
+
+/// <summary>When a packet reached this process, in seconds: on the monotonic clock, and since 1970 UTC.</summary>
+internal readonly record struct Arrival(double Monotonic, double WallClock);
+
+/// <summary>Offsets of a camera's objects in a frame, each just after its <see cref="CameraFrameHeader"/>.</summary>
+internal record struct CameraOffsets(int Calibration, int Centroids, int Weights, int Video, int Subsampling)
+{
+    /// <summary>The camera's part of <see cref="Frame.Blobs"/>; null when the frame has no greyscale for it.</summary>
+    public (int First, int Count)? Blobs { get; set; }
+}
+
+/// <summary>
+/// A packet's bytes and an index into them: nothing is converted until a getter asks. Offset 0 means absent. The
+/// indexer has checked every record that an offset leads to. Frames are reused, so a warmed-up one allocates nothing.
+/// </summary>
+internal sealed class Frame(FramePool pool)
+{
+    private int _owners;
+    private int _pins;
+
+    /// <summary>The packet, then the objects carried over from earlier ones, then poses worked out from it.</summary>
+    public WireWriter Bytes { get; } = new();
+
+    /// <summary>Where the objects in <see cref="Bytes"/> end.</summary>
+    public int ObjectsEnd { get; set; }
+
+    public Scene Scene { get; private set; } = Scene.Empty;
+
+    public uint Id { get; set; }
+
+    public uint HardwareId { get; set; }
+
+    public Arrival Arrival { get; set; }
+
+    /// <summary>Half the round trip to the server in seconds, when it is known.</summary>
+    public double? NetworkLatency { get; set; }
+
+    public int Timecode { get; set; }
+
+    // By slot in the scene.
+    public int[] GlobalPoses { get; private set; } = [];
+
+    public int[] LocalPoses { get; private set; } = [];
+
+    public int[] MarkerPositions { get; private set; } = [];
+
+    public int[] Rays { get; private set; } = [];
+
+    public int[] Qualities { get; private set; } = [];
+
+    public int[] Gazes { get; private set; } = [];
+
+    public CameraOffsets[] Cameras { get; private set; } = [];
+
+    /// <summary>By subject, for a retimed frame: what its pose getters answer.</summary>
+    public Result[]? SubjectResults { get; set; }
+
+    // In the order that they are handed out.
+    public List<int> LabeledMarkers { get; } = [];
+
+    public List<int> UnlabeledMarkers { get; } = [];
+
+    public List<int> Latencies { get; } = [];
+
+    public List<int> Rates { get; } = [];
+
+    public List<int> Blobs { get; } = [];
+
+    /// <summary>The offsets of the calibrations of moving cameras.</summary>
+    public List<int> MovingCameras { get; } = [];
+
+    public SampleIndex Samples { get; } = new();
+
+    /// <summary>Roughly, in bytes: the buffer, the index, and the objects that hold them.</summary>
+    public long MemoryHeld =>
+        Bytes.Capacity + (sizeof(int) * ((2L * GlobalPoses.Length) + (3L * MarkerPositions.Length) + Qualities.Length))
+        + (32L * (Scene.Devices.Channels.Length + Cameras.Length)) + 1024;
+
+    public bool IsPinned => Volatile.Read(ref _pins) > 0;
+
+    /// <summary>Empties the index, and sizes it for a scene.</summary>
+    public void Reset(Scene scene)
+    {
+        if (scene != Scene)
+            Resize(scene);
+        (Id, HardwareId, Timecode, NetworkLatency) = (0, 0, 0, null);
+        GlobalPoses.AsSpan().Clear();
+        LocalPoses.AsSpan().Clear();
+        MarkerPositions.AsSpan().Clear();
+        Rays.AsSpan().Clear();
+        Qualities.AsSpan().Clear();
+        Gazes.AsSpan().Clear();
+        Cameras.AsSpan().Clear();
+        LabeledMarkers.Clear();
+        UnlabeledMarkers.Clear();
+        Latencies.Clear();
+        Rates.Clear();
+        Blobs.Clear();
+        MovingCameras.Clear();
+        Samples.Reset(scene.Devices.Channels.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly T At<T>(int offset) where T : unmanaged => ref MemoryMarshal.AsRef<T>(Bytes.Written[offset..]);
+
+    public WireReader ReaderAt(int offset) => new(Bytes.Written, offset);
+
+    /// <summary>Stores a pose that the packet does not hold as such, and returns its offset.</summary>
+    public int Append(in Pose pose)
+    {
+        int offset = Bytes.Length;
+        Bytes.Write(pose);
+        return offset;
+    }
+
+    /// <summary>Adds an owner. Owners are counted under their client's lock; the last one returns it to the pool.</summary>
+    public Frame Retain()
+    {
+        _owners++;
+        return this;
+    }
+
+    public void Release()
+    {
+        if (--_owners == 0)
+            pool.Return(this);
+    }
+
+    /// <summary>Keeps the pool from reusing the frame while a getter reads it, without taking a lock.</summary>
+    public void Pin() => Interlocked.Increment(ref _pins);
+
+    public void Unpin() => Interlocked.Decrement(ref _pins);
+
+    private void Resize(Scene scene)
+    {
+        SubjectSet subjects = scene.Subjects;
+        // Should an allocation fail, the next Reset must not take the sizes for granted.
+        Scene = null!;
+        GlobalPoses = new int[subjects.Segments.Length];
+        LocalPoses = new int[subjects.Segments.Length];
+        MarkerPositions = new int[subjects.Markers.Length];
+        Rays = new int[subjects.Markers.Length];
+        Qualities = new int[subjects.All.Length];
+        Gazes = new int[scene.Devices.EyeTrackers.Length];
+        Cameras = new CameraOffsets[scene.Cameras.All.Length];
+        Scene = scene;
+    }
+}

@@ -1,0 +1,25 @@
+namespace DataStream.Core.Frames;
+
+/// <summary>Frames that nobody owns. Used under one lock.</summary>
+internal sealed class FramePool
+{
+    private readonly List<Frame> _free = [];
+
+    /// <summary>A frame with one owner, the caller. The one returned last comes first, as it is still in the cache.</summary>
+    public Frame Rent()
+    {
+        for (int i = _free.Count - 1; i >= 0; i--)
+        {
+            Frame frame = _free[i];
+            if (frame.IsPinned)
+                continue;
+            _free.RemoveAt(i);
+            return frame.Retain();
+        }
+        return new Frame(this).Retain();
+    }
+
+    public void Return(Frame frame) => _free.Add(frame);
+
+    public void Clear() => _free.Clear();
+}

@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using DataStream.Core.Geometry;
+using DataStream.Core.Wire;
+using Name = System.ReadOnlySpan<byte>;
+
+namespace DataStream.Core.Frames;
+
+// The calls about what cameras saw: centroids, greyscale blobs and video.
+internal readonly ref partial struct FrameView
+{
+    private const uint LastVideoFormat = 7;
+
+    public Result GetCentroidCount(Name camera, out uint count)
+    {
+        int offset = OffsetsOf(camera, out Result missing).Centroids;
+        return offset == 0 ? Fail(missing, out count) : Give(Frame.At<uint>(offset), out count);
+    }
+
+    public Result GetCentroidPosition(Name camera, uint index, out Vec2 position, out double radius)
+    {
+        Result result = ItemAt(OffsetsOf(camera, out Result missing).Centroids, index, missing, out CentroidRecord found);
+        (position, radius, _) = found;
+        return result;
+    }
+
+    public Result GetCentroidAccuracy(Name camera, uint index, out double accuracy)
+    {
+        Result result = ItemAt(OffsetsOf(camera, out Result missing).Centroids, index, missing, out CentroidRecord found);
+        accuracy = found.Accuracy;
+        return result;
+    }
+
+    public Result GetCentroidWeight(Name camera, uint index, out double weight)
+    {
+        Result result = ItemAt(OffsetsOf(camera, out Result missing).Weights, index, missing, out float found);
+        weight = found;
+        return result;
+    }
+
+    public Result GetGreyscaleBlobCount(Name camera, out uint count) => OffsetsOf(camera, out Result missing).Blobs is { } blobs
+        ? Give((uint)blobs.Count, out count)
+        : Fail(missing, out count);
+
+    public Result GetGreyscaleBlobSubsampleInfo(
+        Name camera, out ushort twiceOffsetX, out ushort twiceOffsetY, out byte pixelsX, out byte pixelsY)
+    {
+        CameraOffsets offsets = OffsetsOf(camera, out Result missing);
+        (twiceOffsetX, twiceOffsetY, pixelsX, pixelsY) = offsets.Blobs is null ? default
+            : offsets.Subsampling == 0 ? new SubsamplingRecord(0, 0, 1, 1)
+            : Frame.At<SubsamplingRecord>(offsets.Subsampling);
+        return offsets.Blobs is null ? missing : Result.Success;
+    }
+
+    public Result GetGreyscaleBlob(
+        Name camera, uint index, Span<uint> lines, Span<byte> pixels, out uint lineCount, out uint pixelCount)
+    {
+        (lineCount, pixelCount) = (0, 0);
+        if (OffsetsOf(camera, out Result missing).Blobs is not { } blobs || index >= blobs.Count)
+            return missing;
+        WireReader reader = Frame.ReaderAt(Frame.Blobs[blobs.First + (int)index]);
+        lineCount = reader.ReadUInt32();
+        bool fits = 3L * lineCount <= lines.Length;
+        for (int line = 0; line < lineCount; line++)
+        {
+            ReadOnlySpan<byte> values = reader.ReadList<byte>();
+            short x = reader.Read<short>(), y = reader.Read<short>();
+            fits = fits && values.TryCopyTo(pixels[(int)pixelCount..]);
+            if (fits)
+                (lines[3 * line], lines[(3 * line) + 1], lines[(3 * line) + 2]) = ((uint)x, (uint)y, (uint)values.Length);
+            pixelCount += (uint)values.Length;
+        }
+        return fits ? Result.Success : Result.ArgumentOutOfRange;
+    }
+
+    public Result GetVideoFrame(Name camera, Span<byte> data, out COutput_GetVideoFrame video)
+    {
+        int offset = OffsetsOf(camera, out Result missing).Video;
+        if (offset == 0)
+            return Fail(missing, out video);
+        WireReader reader = Frame.ReaderAt(offset - Unsafe.SizeOf<CameraFrameHeader>());
+        uint frameId = reader.Read<CameraFrameHeader>().FrameId;
+        VideoHeader header = reader.Read<VideoHeader>();
+        ReadOnlySpan<byte> picture = reader.ReadList<byte>();
+        video = new COutput_GetVideoFrame
+        {
+            FrameID = frameId,
+            Width = header.Width,
+            Height = header.Height,
+            Format = header.Format <= LastVideoFormat ? header.Format : 0,
+            OffsetX = (uint)header.X,
+            OffsetY = (uint)header.Y,
+            DataSize = (uint)picture.Length,
+        };
+        return picture.TryCopyTo(data) ? Result.Success : Result.ArgumentOutOfRange;
+    }
+
+    /// <param name="missing">What to answer if the wanted object is not there.</param>
+    private CameraOffsets OffsetsOf(Name camera, out Result missing)
+    {
+        int index = Scene.Cameras.Names.IndexOf(camera);
+        missing = index < 0 ? Result.InvalidCameraName : Result.InvalidIndex;
+        return index < 0 ? default : Frame.Cameras[Scene.Cameras.Ids.SlotOf(index)];
+    }
+
+    private Result ItemAt<T>(int list, uint index, Result missing, out T item) where T : unmanaged
+    {
+        ReadOnlySpan<T> items = list == 0 ? default : Frame.ReaderAt(list).ReadList<T>();
+        return index < items.Length ? Give(items[(int)index], out item) : Fail(missing, out item);
+    }
+}

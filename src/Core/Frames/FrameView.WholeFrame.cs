@@ -1,0 +1,171 @@
+using System.Runtime.InteropServices;
+using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
+using DataStream.Core.Wire;
+using Name = System.ReadOnlySpan<byte>;
+
+namespace DataStream.Core.Frames;
+
+// The whole frame in one call, and the names of its rows.
+internal readonly ref partial struct FrameView
+{
+    /// <summary>The most analog values, and the most plate values, that a caller is asked to make room for.</summary>
+    public const int MaxWholeFrameValues = 4 * 1024 * 1024;
+
+    private const int VectorsPerPlateSample = 3;
+
+    private static Vec3 Missing => new(double.NaN, double.NaN, double.NaN);
+
+    /// <summary>Arrays that are <c>default</c> are skipped; an empty array is merely too small.</summary>
+    public Result ReadWholeFrame(
+        LengthUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers, Span<double> unlabeled,
+        Span<double> analog, Span<uint> analogLengths, Span<double> plates, Span<uint> plateLengths,
+        out COutput_ReadWholeFrame frame)
+    {
+        if (unit is not (LengthUnit.Millimeters or LengthUnit.Meters))
+            return Fail(Result.InvalidOperation, out frame);
+        frame = MeasureWholeFrame();
+        long analogSize = (long)frame.AnalogCount * frame.AnalogSubsamples;
+        long plateSize = 3L * VectorsPerPlateSample * frame.PlateCount * frame.PlateSubsamples;
+        if (Math.Max(analogSize, plateSize) > MaxWholeFrameValues)
+            return Fail(Result.NotSupported, out frame);
+        if (!(Trim(ref positions, 3 * frame.SegmentCount) && Trim(ref quaternions, 4 * frame.SegmentCount)
+            && Trim(ref markers, 3 * frame.MarkerCount) && Trim(ref unlabeled, 3 * frame.UnlabeledCount)
+            && Trim(ref analog, analogSize) && Trim(ref analogLengths, frame.AnalogCount)
+            && Trim(ref plates, plateSize) && Trim(ref plateLengths, frame.PlateCount)))
+        {
+            return Result.ArgumentOutOfRange;
+        }
+
+        double scale = unit == LengthUnit.Meters ? 1 / MillimetresPerMetre : 1;
+        CopyPositions(Frame.GlobalPoses, Scene.Subjects.SegmentIds, scale, MemoryMarshal.Cast<double, Vec3>(positions));
+        CopyQuaternions(MemoryMarshal.Cast<double, Quat>(quaternions));
+        CopyPositions(Frame.MarkerPositions, Scene.Subjects.MarkerIds, scale, MemoryMarshal.Cast<double, Vec3>(markers));
+        Span<Vec3> loose = MemoryMarshal.Cast<double, Vec3>(unlabeled);
+        for (int i = 0; i < loose.Length; i++)
+            loose[i] = _axes.Map(Frame.At<PointRecord>(Frame.UnlabeledMarkers[i]).Position) * scale;
+        if (!analog.IsEmpty)
+            CopyAnalog(analog, (int)frame.AnalogSubsamples);
+        if (!plates.IsEmpty)
+            CopyPlates(MemoryMarshal.Cast<double, Vec3>(plates), frame.PlateSubsamples, scale * MillimetresPerMetre);
+        for (int i = 0; i < analogLengths.Length; i++)
+            analogLengths[i] = (uint)Frame.Samples[Scene.Devices.Outputs[i].Channel].Count;
+        for (int i = 0; i < plateLengths.Length; i++)
+            plateLengths[i] = (uint)Frame.Samples[Scene.Devices.Plates[i].Force].Count;
+        return Result.Success;
+    }
+
+    public Result GetWholeFrameSegment(uint row, out Name subject, out Name name, out int parent)
+    {
+        Segment? segment = row < Scene.Subjects.Segments.Length ? Scene.Subjects.Segments[row] : null;
+        subject = segment?.Subject.Name;
+        name = segment?.Name;
+        parent = segment?.Parent ?? 0;
+        return segment is null ? Result.InvalidIndex : Result.Success;
+    }
+
+    public Result GetWholeFrameMarker(uint row, out Name subject, out Name name, out int segment)
+    {
+        Marker? marker = row < Scene.Subjects.Markers.Length ? Scene.Subjects.Markers[row] : null;
+        subject = marker?.Subject.Name;
+        name = marker?.Name;
+        segment = marker?.Segment ?? 0;
+        return marker is null ? Result.InvalidIndex : Result.Success;
+    }
+
+    public Result GetWholeFrameAnalog(uint row, out Name device, out Name channel, out Name component, out Unit unit)
+    {
+        DeviceOutput? output = row < Scene.Devices.Outputs.Length ? Scene.Devices.Outputs[row] : null;
+        device = output?.Channel.Device.Name;
+        channel = output?.Channel.Name;
+        component = output?.Name;
+        unit = output?.Unit ?? default;
+        return output is null ? Result.InvalidIndex : Result.Success;
+    }
+
+    public Result GetWholeFramePlate(uint row, out Name device) =>
+        PlateAt(row) is { } plate ? Give(plate.Device.Name, out device) : Fail(Result.InvalidIndex, out device);
+
+    private COutput_ReadWholeFrame MeasureWholeFrame()
+    {
+        int analogSubsamples = 0, plateSubsamples = 0;
+        foreach (Channel channel in Scene.Devices.Channels)
+            analogSubsamples = Math.Max(analogSubsamples, Frame.Samples[channel].Count);
+        foreach (ForcePlate plate in Scene.Devices.Plates)
+            plateSubsamples = Math.Max(plateSubsamples, Frame.Samples[plate.Force].Count);
+        return new COutput_ReadWholeFrame
+        {
+            FrameNumber = Frame.Id + 1,
+            SceneVersion = Scene.Version,
+            ArrivalMonotonic = Frame.Arrival.Monotonic,
+            ArrivalWallClock = Frame.Arrival.WallClock,
+            SegmentCount = (uint)Scene.Subjects.Segments.Length,
+            MarkerCount = (uint)Scene.Subjects.Markers.Length,
+            UnlabeledCount = (uint)Frame.UnlabeledMarkers.Count,
+            AnalogCount = (uint)Scene.Devices.Outputs.Length,
+            AnalogSubsamples = (uint)analogSubsamples,
+            PlateCount = (uint)Scene.Devices.Plates.Length,
+            PlateSubsamples = (uint)plateSubsamples,
+        };
+    }
+
+    /// <summary>Cuts an array to the size needed; false when it is too small.</summary>
+    private static bool Trim<T>(ref Span<T> array, long size)
+    {
+        if (((ReadOnlySpan<T>)array).IsNull())
+            return true;
+        bool fits = size <= array.Length;
+        array = fits ? array[..(int)size] : default;
+        return fits;
+    }
+
+    // A pose starts with its translation, so this serves segments and markers alike.
+    private void CopyPositions(int[] offsets, IdTable ids, double scale, Span<Vec3> positions)
+    {
+        for (int i = 0; i < positions.Length; i++)
+        {
+            int offset = offsets[ids.SlotOf(i)];
+            positions[i] = offset == 0 ? Missing : _axes.Map(Frame.At<Vec3>(offset)) * scale;
+        }
+    }
+
+    private void CopyQuaternions(Span<Quat> quaternions)
+    {
+        for (int i = 0; i < quaternions.Length; i++)
+        {
+            int offset = Frame.GlobalPoses[Scene.Subjects.SegmentIds.SlotOf(i)];
+            quaternions[i] = offset == 0
+                ? new Quat(double.NaN, double.NaN, double.NaN, double.NaN)
+                : _axes.Map(Frame.At<Pose>(offset).Rotation).ToQuaternion();
+        }
+    }
+
+    private void CopyAnalog(Span<double> analog, int width)
+    {
+        foreach (DeviceOutput output in Scene.Devices.Outputs)
+        {
+            ref readonly SampleWindow window = ref Frame.Samples[output.Channel];
+            (int component, double sign) = SourceOf(output);
+            for (int i = 0; i < width; i++)
+            {
+                int offset = i < window.Count ? Frame.Samples.OffsetOf(window, component, i) : 0;
+                analog[i] = offset == 0 ? double.NaN : sign * Frame.At<float>(offset);
+            }
+            analog = analog[width..];
+        }
+    }
+
+    private void CopyPlates(Span<Vec3> vectors, uint subsamples, double centreScale)
+    {
+        int next = 0;
+        for (uint plate = 0; plate < Scene.Devices.Plates.Length; plate++)
+        {
+            for (uint i = 0; i < subsamples; i++)
+            {
+                vectors[next++] = GetGlobalForceVector(plate, i, out Vec3 v) == Result.Success ? v : Missing;
+                vectors[next++] = GetGlobalMomentVector(plate, i, out v) == Result.Success ? v : Missing;
+                vectors[next++] = GetGlobalCentreOfPressure(plate, i, out v) == Result.Success ? v * centreScale : Missing;
+            }
+        }
+    }
+}

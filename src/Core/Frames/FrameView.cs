@@ -1,0 +1,139 @@
+using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Frames;
+
+/// <summary>
+/// The API's getters over one pinned frame, in one axis mapping; the C header documents each. They only read, so any
+/// number of threads can use them at once. This part has the calls about time.
+/// </summary>
+internal readonly ref partial struct FrameView
+{
+    private readonly AxisMap _axes;
+
+    /// <summary>Takes over a pin that the caller holds; <see cref="Dispose"/> gives it up.</summary>
+    public FrameView(Frame pinned, AxisMap axes)
+    {
+        Frame = pinned;
+        _axes = pinned.Scene.Orientation == ServerOrientation.YUp ? axes.ForYUpServer : axes;
+    }
+
+    public Frame Frame { get; }
+
+    public Scene Scene => Frame.Scene;
+
+    private static ReadOnlySpan<byte> NetworkLatencyName => "Network Transmission"u8;
+
+    /// <summary>A view of a frame that the caller owns, with Z up.</summary>
+    public static FrameView Of(Frame frame)
+    {
+        frame.Pin();
+        return new FrameView(frame, AxisMap.Default);
+    }
+
+    public void Dispose() => Frame.Unpin();
+
+    public Result GetFrameNumber(out uint number) => Give(Frame.Id + 1, out number);
+
+    public Result GetHardwareFrameNumber(out uint number) => Give(Frame.HardwareId, out number);
+
+    public Result GetSceneVersion(out uint version) => Give(Scene.Version, out version);
+
+    public Result GetFrameRate(out double rate) => Give(Scene.FrameRate, out rate);
+
+    public Result GetFrameArrivalTime(out double monotonic, out double wallClock)
+    {
+        (monotonic, wallClock) = Frame.Arrival;
+        return Result.Success;
+    }
+
+    public Result GetTimecode(out COutput_GetTimecode timecode)
+    {
+        timecode = default;
+        if (Frame.Timecode == 0)
+            return Result.Success;
+        TimecodeRecord record = Frame.At<TimecodeRecord>(Frame.Timecode);
+        timecode = new COutput_GetTimecode
+        {
+            Hours = record.Hours,
+            Minutes = record.Minutes,
+            Seconds = record.Seconds,
+            Frames = record.Frames,
+            SubFrame = record.SubFrame,
+            FieldFlag = record.Field != 0 ? 1 : 0,
+            Standard = record.Standard < (uint)TimecodeStandard.ATSC ? (TimecodeStandard)(record.Standard + 1) : default,
+            SubFramesPerFrame = record.SubFramesPerFrame,
+            UserBits = record.UserBits,
+        };
+        return Result.Success;
+    }
+
+    public Result GetFrameRateCount(out uint count) => Give((uint)Frame.Rates.Count, out count);
+
+    public Result GetFrameRateName(uint index, out ReadOnlySpan<byte> name) => NameAt(Frame.Rates, index, out name);
+
+    public Result GetFrameRateValue(ReadOnlySpan<byte> name, out double rate) =>
+        TryFindValue(Frame.Rates, name, out rate) ? Result.Success : Result.Unknown;
+
+    public Result GetLatencySampleCount(out uint count) =>
+        Give((uint)Frame.Latencies.Count + (Frame.NetworkLatency is null ? 0u : 1u), out count);
+
+    public Result GetLatencySampleName(uint index, out ReadOnlySpan<byte> name) =>
+        index == Frame.Latencies.Count && Frame.NetworkLatency is not null
+            ? Give(NetworkLatencyName, out name)
+            : NameAt(Frame.Latencies, index, out name);
+
+    public Result GetLatencySampleValue(ReadOnlySpan<byte> name, out double seconds)
+    {
+        if (TryFindValue(Frame.Latencies, name, out seconds))
+            return Result.Success;
+        return Frame.NetworkLatency is double network && name.SequenceEqual(NetworkLatencyName)
+            ? Give(network, out seconds)
+            : Result.InvalidLatencySampleName;
+    }
+
+    public Result GetLatencyTotal(out double seconds)
+    {
+        seconds = 0;
+        foreach (int offset in Frame.Latencies)
+        {
+            WireReader reader = Frame.ReaderAt(offset);
+            reader.ReadText();
+            seconds += reader.Read<double>();
+        }
+        seconds += Frame.NetworkLatency ?? 0;
+        return Result.Success;
+    }
+
+    private Result NameAt(List<int> offsets, uint index, out ReadOnlySpan<byte> name) => index < offsets.Count
+        ? Give(Frame.ReaderAt(offsets[(int)index]).ReadText(), out name)
+        : Fail(Result.InvalidIndex, out name);
+
+    private bool TryFindValue(List<int> offsets, ReadOnlySpan<byte> name, out double value)
+    {
+        foreach (int offset in offsets)
+        {
+            WireReader reader = Frame.ReaderAt(offset);
+            if (reader.ReadText().SequenceEqual(name))
+            {
+                value = reader.Read<double>();
+                return true;
+            }
+        }
+        value = 0;
+        return false;
+    }
+
+    private static Result Give<T>(T value, out T output) where T : allows ref struct
+    {
+        output = value;
+        return Result.Success;
+    }
+
+    private static Result Fail<T>(Result result, out T? output) where T : allows ref struct
+    {
+        output = default;
+        return result;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Runtime.InteropServices;
+using DataStream.Core.Scenes;
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Frames;
+
+/// <summary>
+/// Turns one route's packets into frames, remembering what later packets may leave out. It owns no socket, and a
+/// malformed packet leaves the scene and the carried data as they were.
+/// </summary>
+internal sealed class StreamDecoder(SceneBuilder scenes)
+{
+    private readonly FrameIndexer _indexer = new();
+    private readonly List<ObjectType> _present = [];
+    private readonly List<ObjectType> _carried = [];
+    private WireWriter _qualities = new();
+    private WireWriter _nextQualities = new();
+    private Frame? _previous;
+    private bool _hasStatic;
+    private int _unchangedAt;
+
+    public Scene Scene { get; private set; } = Scene.Empty;
+
+    /// <summary>The types that the server offers: a new set each time it says so, and null before it has.</summary>
+    public HashSet<ObjectType>? Offered { get; private set; }
+
+    /// <summary>The pings that the last packet echoed.</summary>
+    public List<ulong> Echoes { get; } = [];
+
+    /// <summary>Decodes the whole packet in the frame's bytes. True when it is a frame, which is then indexed.</summary>
+    /// <exception cref="MalformedPacketException">The packet is malformed or past a limit.</exception>
+    public bool Decode(Frame frame)
+    {
+        // The span stays valid if appending moves the frame to a larger buffer.
+        ReadOnlySpan<byte> packet = frame.Bytes.Written;
+        Survey(packet);
+        ReadOnlySpan<ObjectType> unchanged =
+            _unchangedAt == 0 ? default : new WireReader(packet, _unchangedAt).ReadList<ObjectType>();
+        Scene scene = _hasStatic ? scenes.Next(Scene, packet, unchanged) : Scene;
+        bool newQualities = _hasStatic && (_nextQualities.Length > 0 || !Lists(unchanged, ObjectType.Quality));
+
+        bool isFrame = _present.Count > 0;
+        if (isFrame)
+        {
+            if (!newQualities)
+                frame.Bytes.WriteBytes(_qualities.Written);
+            CarryOver(frame, unchanged);
+            frame.ObjectsEnd = frame.Bytes.Length;
+            _indexer.Index(frame, scene);
+            _previous?.Release();
+            _previous = frame.Retain();
+        }
+        Scene = scene;
+        if (newQualities)
+            (_qualities, _nextQualities) = (_nextQualities, _qualities);
+        return isFrame;
+    }
+
+    private void Survey(ReadOnlySpan<byte> packet)
+    {
+        (_hasStatic, _unchangedAt) = (false, 0);
+        _present.Clear();
+        _nextQualities.Clear();
+        Echoes.Clear();
+        ObjectType last = default;
+        foreach (WireObject item in ObjectList.OfPacket(packet))
+        {
+            if (item.Type.IsPerFrame())
+            {
+                if (item.Type != last && !_present.Contains(item.Type))
+                    _present.Add(item.Type);
+                last = item.Type;
+                continue;
+            }
+            _hasStatic |= item.Type.IsStatic();
+            WireReader reader = item.Reader;
+            switch (item.Type)
+            {
+                case ObjectType.Quality:
+                    _nextQualities.WriteObject(item.Type, reader.Read<QualityRecord>());
+                    break;
+                case ObjectType.Contents:
+                    reader.ReadList<TypeCountRecord>();
+                    _unchangedAt = reader.Position;
+                    break;
+                case ObjectType.TypeList:
+                    Offered = KnownTypes(reader.ReadList<ObjectType>());
+                    break;
+                case ObjectType.Ping:
+                    Echoes.Add(reader.Read<ulong>());
+                    break;
+            }
+        }
+    }
+
+    private void CarryOver(Frame frame, ReadOnlySpan<ObjectType> unchanged)
+    {
+        _carried.Clear();
+        foreach (ObjectType type in unchanged)
+        {
+            if (type.IsPerFrame() && !type.IsSampleBlock() && !_present.Contains(type) && !_carried.Contains(type))
+                _carried.Add(type);
+        }
+        if (_previous is null || _carried.Count == 0)
+            return;
+        foreach (WireObject item in ObjectList.OfPacket(_previous.Bytes.Written[.._previous.ObjectsEnd]))
+        {
+            if (!_carried.Contains(item.Type))
+                continue;
+            if (frame.Bytes.Length + item.Bytes.Length > Protocol.MaxPacketSize + Protocol.HeaderSize)
+                throw new MalformedPacketException($"with what it carries over, it is past {Protocol.MaxPacketSize} bytes");
+            frame.Bytes.WriteBytes(item.Bytes);
+        }
+    }
+
+    private static HashSet<ObjectType> KnownTypes(ReadOnlySpan<ObjectType> types)
+    {
+        HashSet<ObjectType> known = [];
+        foreach (ObjectType type in types)
+        {
+            if (type.IsStatic() || type.IsPerFrame() || type == ObjectType.Contents)
+                known.Add(type);
+        }
+        return known;
+    }
+
+    private static bool Lists(ReadOnlySpan<ObjectType> types, ObjectType type) =>
+        MemoryMarshal.Cast<ObjectType, uint>(types).Contains((uint)type);
+}

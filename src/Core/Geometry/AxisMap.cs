@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace DataStream.Core.Geometry;
+
+/// <summary>Turns a server's vectors and rotations into the axes that the user chose.</summary>
+internal sealed class AxisMap
+{
+    public static readonly AxisMap Default = new(Direction.Forward, Direction.Left, Direction.Up);
+
+    private readonly Mat3 _matrix;
+    private readonly bool _isIdentity;
+
+    private AxisMap(Direction x, Direction y, Direction z, bool fromYUp = false)
+    {
+        (X, Y, Z) = (x, y, z);
+        _matrix = RowsOf(x, y, z);
+        if (fromYUp)
+            _matrix *= RowsOf(Direction.Forward, Direction.Up, Direction.Right).Transposed;
+        _isIdentity = _matrix == Mat3.Identity;
+        ForYUpServer = fromYUp ? this : new AxisMap(x, y, z, fromYUp: true);
+    }
+
+    public Direction X { get; }
+
+    public Direction Y { get; }
+
+    public Direction Z { get; }
+
+    /// <summary>The same choice of axes, for data that has Y up.</summary>
+    public AxisMap ForYUpServer { get; }
+
+    public static Result Create(Direction x, Direction y, Direction z, out AxisMap? map)
+    {
+        map = null;
+        if (!Enum.IsDefined(x) || !Enum.IsDefined(y) || !Enum.IsDefined(z))
+            return Result.ArgumentOutOfRange;
+        Mat3 rows = RowsOf(x, y, z);
+        double determinant = rows.Row0.Cross(rows.Row1).Dot(rows.Row2);
+        if (determinant <= 0)
+            return determinant == 0 ? Result.CoLinearAxes : Result.LeftHandedAxes;
+        map = new AxisMap(x, y, z);
+        return Result.Success;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vec3 Map(in Vec3 vector) => _isIdentity ? vector : _matrix * vector;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Mat3 Map(in Mat3 rotation) => _isIdentity ? rotation : Conjugate(rotation);
+
+    /// <summary>Which component of a server's vector becomes this one, and with which sign.</summary>
+    public (int Component, double Sign) SourceOf(int component)
+    {
+        Vec3 row = component == 0 ? _matrix.Row0 : component == 1 ? _matrix.Row1 : _matrix.Row2;
+        return row.X != 0 ? (0, row.X) : row.Y != 0 ? (1, row.Y) : (2, row.Z);
+    }
+
+    private Mat3 Conjugate(in Mat3 rotation) => _matrix * rotation * _matrix.Transposed;
+
+    private static Mat3 RowsOf(Direction x, Direction y, Direction z) => new(VectorOf(x), VectorOf(y), VectorOf(z));
+
+    private static Vec3 VectorOf(Direction direction) => direction switch
+    {
+        Direction.Forward => new(1, 0, 0),
+        Direction.Backward => new(-1, 0, 0),
+        Direction.Left => new(0, 1, 0),
+        Direction.Right => new(0, -1, 0),
+        Direction.Up => new(0, 0, 1),
+        _ => new(0, 0, -1),
+    };
+}

@@ -1,0 +1,228 @@
+using DataStream.Core.Platform;
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Network;
+
+/// <summary>Takes what a <see cref="Connection"/> receives. Called under its lock, on whichever thread is reading.</summary>
+internal interface IPacketSink
+{
+    /// <summary>Takes every whole packet that the route holds.</summary>
+    /// <exception cref="MalformedPacketException">One is malformed.</exception>
+    void Drain(Route route);
+
+    /// <summary>Called once, when the last route has ended by itself.</summary>
+    void ConnectionLost(string reason);
+}
+
+/// <summary>
+/// Reads the routes to one server. A thread in <see cref="Wait"/> reads the sockets itself, where the system allows;
+/// a background thread does whenever no caller is there, so the server is never stalled. Every member but
+/// <see cref="Join"/> is used under the lock given to the constructor.
+/// </summary>
+internal sealed class Connection
+{
+    /// <summary>How many full buffers are read before the lock is let go.</summary>
+    private const int MostReadsAtOnce = 16;
+
+    private readonly object _gate;
+    private readonly IPacketSink _sink;
+    private readonly Route[] _all;
+    private readonly List<Route> _open;
+    private readonly SocketWatcher _watcher;
+    private readonly EpollWatcher? _direct;
+    private Thread? _background;
+    private Thread? _readingCaller;
+    private int _waiters;
+
+    public Connection(Route[] routes, object gate, IPacketSink sink, bool portable)
+    {
+        (_all, _open, _gate, _sink) = (routes, [.. routes], gate, sink);
+        _direct = portable ? null : EpollWatcher.TryCreate([.. routes.Select(route => route.Socket)]);
+        _watcher = _direct ?? new SocketWatcher(routes.Select(route => route.Socket));
+    }
+
+    public bool IsOpen { get; private set; } = true;
+
+    public bool IsMulticast => _all[0].IsMulticast;
+
+    public IReadOnlyList<Route> OpenRoutes => _open;
+
+    /// <summary>Hands over what came with the greetings, and starts reading.</summary>
+    public void Start()
+    {
+        try
+        {
+            _background = Threads.Start("vds reader", ReadInBackground, _ => { });
+        }
+        catch (Exception)
+        {
+            Close();
+            Release();
+            throw;
+        }
+        Read(receive: false);
+    }
+
+    public void Send(ReadOnlySpan<byte> packets)
+    {
+        foreach (Route route in _open)
+            route.Send(packets);
+    }
+
+    /// <summary>Makes this thread the reader until <see cref="StopReadingHere"/>, unless another is.</summary>
+    public void StartReadingHere()
+    {
+        if (_direct is null || _readingCaller is not null || !IsOpen)
+            return;
+        _readingCaller = Thread.CurrentThread;
+        _direct.WatchInBackground(false);
+    }
+
+    public void StopReadingHere()
+    {
+        if (_readingCaller != Thread.CurrentThread)
+            return;
+        _readingCaller = null;
+        if (IsOpen)
+            _direct!.WatchInBackground(true);
+        WakeWaiters();
+    }
+
+    /// <summary>Lets go of the lock until packets have been read, the connection ends, or the time has come.</summary>
+    public void Wait(double until)
+    {
+        int milliseconds = Clock.System.MillisecondsUntil(until);
+        if (_readingCaller != Thread.CurrentThread)
+        {
+            WaitForReader(milliseconds);
+            return;
+        }
+        Monitor.Exit(_gate);
+        try
+        {
+            _direct!.WaitAsCaller(milliseconds);
+        }
+        finally
+        {
+            Monitor.Enter(_gate);
+        }
+        Read(receive: true);
+    }
+
+    public void Close()
+    {
+        if (!IsOpen)
+            return;
+        IsOpen = false;
+        _watcher.WakeForGood();
+        WakeWaiters();
+        _open.ForEach(route => route.ShutDown());
+    }
+
+    /// <summary>After <see cref="Close"/>, and without the lock: waits until the thread and the sockets are gone.</summary>
+    public void Join() => _background.JoinOther();
+
+    private void ReadInBackground()
+    {
+        try
+        {
+            while (IsOpen)
+            {
+                _watcher.WaitInBackground();
+                lock (_gate)
+                {
+                    if (_readingCaller is null)
+                        Read(receive: true);
+                }
+            }
+        }
+        catch (Exception exception)
+        {
+            lock (_gate)
+                Lose(Failures.Describe(exception));
+        }
+        finally
+        {
+            lock (_gate)
+                Release();
+        }
+    }
+
+    private void Release()
+    {
+        // A caller may still be polling these descriptors; closing them now could hand it someone else's.
+        while (_readingCaller is not null)
+            WaitForReader(Timeout.Infinite);
+        _watcher.Dispose();
+        Array.ForEach(_all, route => route.Dispose());
+    }
+
+    private void Read(bool receive)
+    {
+        for (int i = 0; IsOpen && i < _open.Count; i++)
+        {
+            Route route = _open[i];
+            if (ReadRoute(route, receive) is not { } failure)
+                continue;
+            if (_open.Count == 1)
+            {
+                Lose(failure);
+                break;
+            }
+            _open.RemoveAt(i--);
+            _watcher.Remove(route.Socket);
+            route.ShutDown();
+        }
+        WakeWaiters();
+    }
+
+    /// <summary>Null, or why the route has ended.</summary>
+    private string? ReadRoute(Route route, bool receive)
+    {
+        try
+        {
+            bool more = true;
+            for (int reads = 0; more && reads < MostReadsAtOnce; reads++)
+            {
+                more = receive && route.Receive();
+                _sink.Drain(route);
+            }
+            return null;
+        }
+        catch (MalformedPacketException exception)
+        {
+            return $"{route.Name}: malformed packet: {exception.Message}";
+        }
+        catch (Exception exception)
+        {
+            return Failures.Describe(exception);
+        }
+    }
+
+    private void Lose(string reason)
+    {
+        if (!IsOpen)
+            return;
+        Close();
+        _sink.ConnectionLost(reason);
+    }
+
+    private void WaitForReader(int milliseconds)
+    {
+        _waiters++;
+        try
+        {
+            Monitor.Wait(_gate, milliseconds);
+        }
+        finally
+        {
+            _waiters--;
+        }
+    }
+
+    private void WakeWaiters()
+    {
+        if (_waiters > 0)
+            Monitor.PulseAll(_gate);
+    }
+}

@@ -1,0 +1,67 @@
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Scenes;
+
+/// <summary>
+/// Works out the scene that a packet defines, and builds one only when its bytes differ. All routes and connections
+/// of a client share a builder, so the same scene keeps its version.
+/// </summary>
+internal sealed class SceneBuilder
+{
+    public const int MaxSceneBytes = 32 * 1024 * 1024;
+
+    private readonly WireWriter[] _received = [.. SceneObjects.Types.ToArray().Select(_ => new WireWriter())];
+    private Scene _latest = Scene.Empty;
+
+    /// <summary>The scene after a packet that holds at least one static object.</summary>
+    public Scene Next(Scene previous, ReadOnlySpan<byte> packet, ReadOnlySpan<ObjectType> unchanged)
+    {
+        foreach (WireWriter objects in _received)
+            objects.Clear();
+        int size = 0;
+        foreach (WireObject item in ObjectList.OfPacket(packet))
+        {
+            if (!item.Type.IsStatic() || SceneObjects.IndexOf(item.Type) is not (>= 0 and int index))
+                continue;
+            CheckSize(size += item.Bytes.Length);
+            _received[index].WriteBytes(item.Bytes);
+        }
+
+        Span<bool> carried = stackalloc bool[_received.Length];
+        foreach (ObjectType type in unchanged)
+        {
+            if (SceneObjects.IndexOf(type) is >= 0 and int index)
+                carried[index] = _received[index].Length == 0;
+        }
+        if (Matches(previous, previous, carried))
+            return previous;
+        return Matches(_latest, previous, carried) ? _latest : Build(previous, carried);
+    }
+
+    private bool Matches(Scene candidate, Scene previous, ReadOnlySpan<bool> carried)
+    {
+        for (int i = 0; i < _received.Length; i++)
+        {
+            if (carried[i] && candidate == previous)
+                continue;
+            if (!(carried[i] ? previous.Objects[i] : _received[i].Written).SequenceEqual(candidate.Objects[i]))
+                return false;
+        }
+        return true;
+    }
+
+    private Scene Build(Scene previous, ReadOnlySpan<bool> carried)
+    {
+        byte[][] byType = new byte[_received.Length][];
+        for (int i = 0; i < byType.Length; i++)
+            byType[i] = carried[i] ? previous.Objects[i] : _received[i].Written.ToArray();
+        CheckSize(byType.Sum(objects => objects.Length));
+        return _latest = new Scene(new SceneObjects(byType), _latest.Version + 1);
+    }
+
+    private static void CheckSize(int size)
+    {
+        if (size > MaxSceneBytes)
+            throw new MalformedPacketException($"its scene is past the limit of {MaxSceneBytes} bytes");
+    }
+}

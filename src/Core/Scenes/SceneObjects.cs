@@ -1,0 +1,32 @@
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Scenes;
+
+/// <summary>The bytes that a scene was built from, by type: kept to carry them over and to notice a change.</summary>
+internal sealed class SceneObjects(byte[][] byType)
+{
+    public static readonly SceneObjects None = new([.. Types.ToArray().Select(_ => Array.Empty<byte>())]);
+
+    /// <summary>The static types that shape a scene. Quality and health can change in every frame, so they do not.</summary>
+    public static ReadOnlySpan<ObjectType> Types =>
+    [
+        ObjectType.Subject, ObjectType.StaticPoses, ObjectType.Scale, ObjectType.Stream, ObjectType.Application,
+        ObjectType.Device, ObjectType.DeviceStart, ObjectType.Channel, ObjectType.ChannelUnit, ObjectType.ForcePlate,
+        ObjectType.EyeTracker, ObjectType.Camera, ObjectType.Sensor, ObjectType.FixedCalibration,
+    ];
+
+    /// <summary>The objects of the type at this index of <see cref="Types"/>.</summary>
+    public byte[] this[int index] => byType[index];
+
+    public static int IndexOf(ObjectType type)
+    {
+        for (int i = 0; i < Types.Length; i++)
+        {
+            if (Types[i] == type)
+                return i;
+        }
+        return -1;
+    }
+
+    public ObjectList Of(ObjectType type) => new(byType[IndexOf(type)]);
+}
