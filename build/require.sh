@@ -1,0 +1,28 @@
+# shellcheck shell=bash
+# Sourced by the other scripts.
+
+# require COMMAND:PACKAGE...: makes sure that each command (or file, if it starts with /) exists.
+# As root on Debian or Ubuntu it installs what is missing; otherwise it names the packages and fails.
+require() {
+  local need missing=()
+  for need in "$@"; do
+    [[ ${need:0:1} == / && -e ${need%:*} ]] || command -v "${need%:*}" >/dev/null || missing+=("${need##*:}")
+  done
+  ((${#missing[@]})) || return 0
+  if ((EUID == 0)) && command -v apt-get >/dev/null; then
+    echo "Installing ${missing[*]}" >&2
+    apt-get update -qq >&2 &&
+      DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2
+  else
+    printf 'Some tools are missing. On Debian or Ubuntu:\n  sudo apt-get install %s\n' "${missing[*]}" >&2
+    return 1
+  fi
+}
+
+require_dotnet() {
+  command -v dotnet >/dev/null || PATH=$PATH:${DOTNET_ROOT:-$HOME/.dotnet}
+  # Run from the root, where global.json picks the SDK.
+  (cd "$(dirname "${BASH_SOURCE[0]}")/.." && dotnet --version >/dev/null 2>&1) && return 0
+  echo "The .NET 10 SDK is missing, or older than global.json asks for: https://dotnet.microsoft.com/download" >&2
+  return 1
+}

@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Builds and installs the product, then runs every test. Arguments go to `dotnet test`, e.g. --filter Multicast.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source build/require.sh
+
+require cc:gcc python3:python3 readelf:binutils ip:iproute2 unshare:util-linux
+require_dotnet
+build/build.sh
+dotnet test DataStream.slnx --nologo -maxCpuCount:1 "$@"

@@ -1,0 +1,4 @@
+/* Generated from include/ViconDataStreamSDK.h by build/generate.sh. Do not edit. */
+#pragma once
+
+#include "CTypeDefs.h"
