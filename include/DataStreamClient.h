@@ -884,7 +884,7 @@ public:
     return output;
   }
 
-  /// The segment that a marker is attached to.
+  /// The segment that a marker is attached to; InvalidMarkerName when there is none.
   Output_GetMarkerParentName GetMarkerParentName(const String& i_SubjectName, const String& i_MarkerName) const {
     Output_GetMarkerParentName output;
     detail::TextSink textSegmentName(output.SegmentName);

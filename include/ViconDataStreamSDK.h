@@ -513,7 +513,7 @@ VDS_API void Client_GetMarkerCount(VdsClient* client, VdsText SubjectName, COutp
 VDS_API VdsResult Client_GetMarkerName(VdsClient* client, VdsText SubjectName, unsigned int MarkerIndex,
     int sizeOfBuffer, char* MarkerName);
 
-/** The segment that a marker is attached to. @frame */
+/** The segment that a marker is attached to; InvalidMarkerName when there is none. @frame */
 VDS_API VdsResult Client_GetMarkerParentName(VdsClient* client, VdsText SubjectName, VdsText MarkerName,
     int sizeOfBuffer, char* SegmentName);
 

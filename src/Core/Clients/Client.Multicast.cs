@@ -10,7 +10,7 @@ namespace DataStream.Core.Clients;
 // Receiving multicast, and having the server send it.
 internal sealed partial class Client
 {
-    /// <summary>What this client has the server send. An automatic reconnection restores it; Connect does not.</summary>
+    /// <summary>What this client has the server send. Reconnecting restores it; Connect does not.</summary>
     private MulticastRecord? _multicast;
 
     public Result ConnectToMulticast(ReadOnlySpan<byte> localIP, ReadOnlySpan<byte> multicastIP)
@@ -88,7 +88,8 @@ internal sealed partial class Client
         return null;
     }
 
-    private static string WithoutPort(ReadOnlySpan<byte> address) => Encoding.UTF8.GetString(address).Split(':')[0].Trim();
+    private static string WithoutPort(ReadOnlySpan<byte> address) =>
+        Encoding.UTF8.GetString(address).Split(':')[0].Trim();
 
     private static uint NumberOf(IPAddress address) => BinaryPrimitives.ReadUInt32BigEndian(address.GetAddressBytes());
 }

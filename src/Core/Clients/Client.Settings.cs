@@ -137,7 +137,7 @@ internal sealed partial class Client
         {
             if (_session is not { } session || Fetched.Current is not { } frame)
                 return IsConnected() ? Result.NoFrame : Result.NotConnected;
-            if (frame.Scene.Devices.Find(deviceName) is not { IsApex: true } device)
+            if (frame.Scene.Devices.Find(deviceName) is not { } device)
                 return Result.InvalidDeviceName;
             if (!(on ? session.Buzzing.Add(device.Id) : session.Buzzing.Remove(device.Id)))
                 return Result.HapticAlreadySet;

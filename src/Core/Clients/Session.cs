@@ -28,6 +28,6 @@ internal sealed class Session(Connection connection, Dictionary<Route, StreamDec
     /// <summary>The last id while the server is expected to send every frame.</summary>
     public uint? LastPushedId { get; set; }
 
-    /// <summary>The devices that this client wants buzzing. A reconnection must not set one off, so these do not last.</summary>
+    /// <summary>The devices that this client wants buzzing. They end here: reconnecting must not set one off.</summary>
     public SortedSet<uint> Buzzing { get; } = [];
 }

@@ -120,7 +120,7 @@ internal sealed class Frame(FramePool pool)
         return offset;
     }
 
-    /// <summary>Adds an owner. Owners are counted under their client's lock; the last one returns it to the pool.</summary>
+    /// <summary>Adds an owner. Owners are counted under the client's lock; the last returns it to the pool.</summary>
     public Frame Retain()
     {
         _owners++;

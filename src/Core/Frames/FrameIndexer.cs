@@ -4,7 +4,7 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Core.Frames;
 
-/// <summary>Checks a frame's objects and notes where each value is. Of two values for one thing the first wins.</summary>
+/// <summary>Checks a frame's objects and notes where each value is. Of two for one thing the first wins.</summary>
 internal sealed class FrameIndexer
 {
     /// <summary>The most latency samples, and the most named rates: calls find them by a search.</summary>

@@ -5,7 +5,7 @@ internal sealed class FramePool
 {
     private readonly List<Frame> _free = [];
 
-    /// <summary>A frame with one owner, the caller. The one returned last comes first, as it is still in the cache.</summary>
+    /// <summary>A frame with one owner, the caller. The last returned comes first, being still in the cache.</summary>
     public Frame Rent()
     {
         for (int i = _free.Count - 1; i >= 0; i--)

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DataStream.Core.Frames;
 
-/// <summary>The frame that getters see: replaced under the client's lock, and read from any thread without it.</summary>
+/// <summary>The frame that getters see: replaced under the client's lock, and read without it.</summary>
 internal sealed class FrameSlot
 {
     private Frame? _frame;

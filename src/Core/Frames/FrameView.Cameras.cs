@@ -68,15 +68,21 @@ internal readonly ref partial struct FrameView
     }
 
     public Result GetCameraFocalLength(Name name, out double length) =>
-        FindCalibration(name, out Result result) is [var found] ? Give(found.FocalLength, out length) : Fail(result, out length);
+        FindCalibration(name, out Result result) is [var found]
+            ? Give(found.FocalLength, out length)
+            : Fail(result, out length);
 
     public Result GetCameraLensParameters(Name name, out Vec3 terms) =>
-        FindCalibration(name, out Result result) is [var found] ? Give(found.RadialDistortion, out terms) : Fail(result, out terms);
+        FindCalibration(name, out Result result) is [var found]
+            ? Give(found.RadialDistortion, out terms)
+            : Fail(result, out terms);
 
     private Found CameraPose(Name name)
     {
         Name calibration = MemoryMarshal.AsBytes(FindCalibration(name, out Result result));
-        return calibration.IsEmpty ? new Found(result) : new Found(in MemoryMarshal.AsRef<Pose>(calibration[sizeof(uint)..]));
+        return calibration.IsEmpty
+            ? new Found(result)
+            : new Found(in MemoryMarshal.AsRef<Pose>(calibration[sizeof(uint)..]));
     }
 
     private static Result SensorResult(Camera? camera) =>
@@ -93,10 +99,10 @@ internal readonly ref partial struct FrameView
         if (index < 0)
             return default;
         int slot = Scene.Cameras.Ids.SlotOf(index);
-        if (Frame.Cameras[slot].Calibration is not 0 and int moving)
-            return new(in Frame.At<CalibrationRecord>(moving));
         if (Scene.Cameras.All[slot].Calibration is { } stationary)
             return new(in stationary.Value);
+        if (Frame.Cameras[slot].Calibration is not 0 and int moving)
+            return new(in Frame.At<CalibrationRecord>(moving));
         result = Result.NotPresent;
         return default;
     }

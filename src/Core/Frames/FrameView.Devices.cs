@@ -43,10 +43,12 @@ internal readonly ref partial struct FrameView
     public Result GetDeviceOutputValue(Name device, Name component, out double value, out bool occluded) =>
         ReadSample(FindOutput(device, component), 0, out value, out occluded);
 
-    public Result GetDeviceOutputValue(Name device, Name component, uint subsample, out double value, out bool occluded) =>
+    public Result GetDeviceOutputValue(
+        Name device, Name component, uint subsample, out double value, out bool occluded) =>
         ReadSample(FindOutput(device, component), subsample, out value, out occluded);
 
-    public Result GetDeviceOutputValue(Name device, Name channel, Name component, out double value, out bool occluded) =>
+    public Result GetDeviceOutputValue(
+        Name device, Name channel, Name component, out double value, out bool occluded) =>
         ReadSample(FindOutput(device, channel, component), 0, out value, out occluded);
 
     public Result GetDeviceOutputValue(
@@ -96,14 +98,16 @@ internal readonly ref partial struct FrameView
             ? OutputAt(device, device.OutputNames.IndexOf(component))
             : (Result.InvalidDeviceName, null);
 
+    /// <summary>An empty channel name matches any channel.</summary>
     private (Result, DeviceOutput?) FindOutput(Name deviceName, Name channel, Name component)
     {
+        if (channel.IsEmpty && !channel.IsNull())
+            return FindOutput(deviceName, component);
         if (Scene.Devices.Find(deviceName) is not { } device)
             return (Result.InvalidDeviceName, null);
         int output = device.OutputNames.IndexOf(component), named = device.ChannelNames.IndexOf(channel);
-        if (named < 0 && !channel.IsEmpty)
-            return OutputAt(device, -1);
-        return OutputAt(device, device.QualifiedOutputs.IndexOf(new WireId((uint)output, (uint)named), output));
+        var qualified = new WireId((uint)output, (uint)named);
+        return OutputAt(device, named < 0 ? -1 : device.QualifiedOutputs.IndexOf(qualified, output));
     }
 
     private static (Result, DeviceOutput?) OutputAt(Device device, int index) =>

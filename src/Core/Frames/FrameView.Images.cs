@@ -8,8 +8,6 @@ namespace DataStream.Core.Frames;
 // The calls about what cameras saw: centroids, greyscale blobs and video.
 internal readonly ref partial struct FrameView
 {
-    private const uint LastVideoFormat = 7;
-
     public Result GetCentroidCount(Name camera, out uint count)
     {
         int offset = OffsetsOf(camera, out Result missing).Centroids;
@@ -18,14 +16,14 @@ internal readonly ref partial struct FrameView
 
     public Result GetCentroidPosition(Name camera, uint index, out Vec2 position, out double radius)
     {
-        Result result = ItemAt(OffsetsOf(camera, out Result missing).Centroids, index, missing, out CentroidRecord found);
+        Result result = CentroidAt(camera, index, out CentroidRecord found);
         (position, radius, _) = found;
         return result;
     }
 
     public Result GetCentroidAccuracy(Name camera, uint index, out double accuracy)
     {
-        Result result = ItemAt(OffsetsOf(camera, out Result missing).Centroids, index, missing, out CentroidRecord found);
+        Result result = CentroidAt(camera, index, out CentroidRecord found);
         accuracy = found.Accuracy;
         return result;
     }
@@ -37,9 +35,10 @@ internal readonly ref partial struct FrameView
         return result;
     }
 
-    public Result GetGreyscaleBlobCount(Name camera, out uint count) => OffsetsOf(camera, out Result missing).Blobs is { } blobs
-        ? Give((uint)blobs.Count, out count)
-        : Fail(missing, out count);
+    public Result GetGreyscaleBlobCount(Name camera, out uint count) =>
+        OffsetsOf(camera, out Result missing).Blobs is { } blobs
+            ? Give((uint)blobs.Count, out count)
+            : Fail(missing, out count);
 
     public Result GetGreyscaleBlobSubsampleInfo(
         Name camera, out ushort twiceOffsetX, out ushort twiceOffsetY, out byte pixelsX, out byte pixelsY)
@@ -65,8 +64,9 @@ internal readonly ref partial struct FrameView
             ReadOnlySpan<byte> values = reader.ReadList<byte>();
             short x = reader.Read<short>(), y = reader.Read<short>();
             fits = fits && values.TryCopyTo(pixels[(int)pixelCount..]);
+            ReadOnlySpan<uint> description = [(uint)x, (uint)y, (uint)values.Length];
             if (fits)
-                (lines[3 * line], lines[(3 * line) + 1], lines[(3 * line) + 2]) = ((uint)x, (uint)y, (uint)values.Length);
+                description.CopyTo(lines[(3 * line)..]);
             pixelCount += (uint)values.Length;
         }
         return fits ? Result.Success : Result.ArgumentOutOfRange;
@@ -86,7 +86,7 @@ internal readonly ref partial struct FrameView
             FrameID = frameId,
             Width = header.Width,
             Height = header.Height,
-            Format = header.Format <= LastVideoFormat ? header.Format : 0,
+            Format = header.Format,
             OffsetX = (uint)header.X,
             OffsetY = (uint)header.Y,
             DataSize = (uint)picture.Length,
@@ -101,6 +101,9 @@ internal readonly ref partial struct FrameView
         missing = index < 0 ? Result.InvalidCameraName : Result.InvalidIndex;
         return index < 0 ? default : Frame.Cameras[Scene.Cameras.Ids.SlotOf(index)];
     }
+
+    private Result CentroidAt(Name camera, uint index, out CentroidRecord centroid) =>
+        ItemAt(OffsetsOf(camera, out Result missing).Centroids, index, missing, out centroid);
 
     private Result ItemAt<T>(int list, uint index, Result missing, out T item) where T : unmanaged
     {

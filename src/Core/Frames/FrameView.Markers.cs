@@ -22,7 +22,9 @@ internal readonly ref partial struct FrameView
         if (FindMarker(subject, marker, out int index) is var result and not Result.Success)
             return Fail(result, out name);
         int segment = Scene.Subjects.Markers[index].Segment;
-        return segment < 0 ? Fail(Result.Unknown, out name) : Give(Scene.Subjects.Segments[segment].Name, out name);
+        return segment < 0
+            ? Fail(Result.InvalidMarkerName, out name)
+            : Give(Scene.Subjects.Segments[segment].Name, out name);
     }
 
     public Result GetMarkerGlobalTranslation(Name subject, Name marker, out Vec3 position, out bool occluded)

@@ -9,7 +9,7 @@ namespace DataStream.Core.Frames;
 internal readonly ref partial struct FrameView
 {
     public Result GetSegmentStaticTranslation(Name subject, Name segment, out Vec3 value) =>
-        AsTranslation(StaticPose(subject, segment), out value);
+        AsTranslation(StaticPose(subject, segment, ifLeftOut: Result.InvalidSegmentName), out value);
 
     public Result GetSegmentStaticRotationHelical(Name subject, Name segment, out Vec3 value) =>
         AsHelical(StaticPose(subject, segment), out value);
@@ -94,13 +94,14 @@ internal readonly ref partial struct FrameView
         return offset == 0 ? new Found(result) : new Found(in Frame.At<Pose>(offset));
     }
 
-    private Found StaticPose(Name subject, Name segment)
+    /// <param name="ifLeftOut">The answer for a segment that its subject's static pose does not list.</param>
+    private Found StaticPose(Name subject, Name segment, Result ifLeftOut = Result.Unknown)
     {
         if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
             return new Found(result);
         Segment found = Scene.Subjects.Segments[index];
         return found.StaticPose is { } pose ? new Found(in pose.Value)
-            : new Found(found.Subject.HasStaticPose ? Result.InvalidSegmentName : Result.InvalidSubjectName);
+            : new Found(found.Subject.HasStaticPose ? ifLeftOut : Result.InvalidSubjectName);
     }
 
     /// <summary>A pose in place, or the answer to give for its absence.</summary>

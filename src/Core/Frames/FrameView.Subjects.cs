@@ -56,7 +56,9 @@ internal readonly ref partial struct FrameView
     {
         if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
             return Fail(result, out scale);
-        return Scene.Subjects.Segments[index].Scale is { } found ? Give(found, out scale) : Fail(Result.NotPresent, out scale);
+        Segment found = Scene.Subjects.Segments[index];
+        scale = found.Scale ?? default;
+        return found.Scale is not null ? Result.Success : found.Subject.HasScale ? Result.Unknown : Result.NotPresent;
     }
 
     public Result GetObjectQuality(Name subjectName, out double quality)

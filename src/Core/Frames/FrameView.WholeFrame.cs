@@ -38,16 +38,16 @@ internal readonly ref partial struct FrameView
         }
 
         double scale = unit == LengthUnit.Meters ? 1 / MillimetresPerMetre : 1;
-        CopyPositions(Frame.GlobalPoses, Scene.Subjects.SegmentIds, scale, MemoryMarshal.Cast<double, Vec3>(positions));
+        CopyPositions(Frame.GlobalPoses, Scene.Subjects.SegmentIds, scale, Vectors(positions));
         CopyQuaternions(MemoryMarshal.Cast<double, Quat>(quaternions));
-        CopyPositions(Frame.MarkerPositions, Scene.Subjects.MarkerIds, scale, MemoryMarshal.Cast<double, Vec3>(markers));
-        Span<Vec3> loose = MemoryMarshal.Cast<double, Vec3>(unlabeled);
+        CopyPositions(Frame.MarkerPositions, Scene.Subjects.MarkerIds, scale, Vectors(markers));
+        Span<Vec3> loose = Vectors(unlabeled);
         for (int i = 0; i < loose.Length; i++)
             loose[i] = _axes.Map(Frame.At<PointRecord>(Frame.UnlabeledMarkers[i]).Position) * scale;
         if (!analog.IsEmpty)
             CopyAnalog(analog, (int)frame.AnalogSubsamples);
         if (!plates.IsEmpty)
-            CopyPlates(MemoryMarshal.Cast<double, Vec3>(plates), frame.PlateSubsamples, scale * MillimetresPerMetre);
+            CopyPlates(Vectors(plates), frame.PlateSubsamples, scale * MillimetresPerMetre);
         for (int i = 0; i < analogLengths.Length; i++)
             analogLengths[i] = (uint)Frame.Samples[Scene.Devices.Outputs[i].Channel].Count;
         for (int i = 0; i < plateLengths.Length; i++)
@@ -109,6 +109,8 @@ internal readonly ref partial struct FrameView
         };
     }
 
+    private static Span<Vec3> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vec3>(values);
+
     /// <summary>Cuts an array to the size needed; false when it is too small.</summary>
     private static bool Trim<T>(ref Span<T> array, long size)
     {
@@ -164,7 +166,8 @@ internal readonly ref partial struct FrameView
             {
                 vectors[next++] = GetGlobalForceVector(plate, i, out Vec3 v) == Result.Success ? v : Missing;
                 vectors[next++] = GetGlobalMomentVector(plate, i, out v) == Result.Success ? v : Missing;
-                vectors[next++] = GetGlobalCentreOfPressure(plate, i, out v) == Result.Success ? v * centreScale : Missing;
+                vectors[next++] =
+                    GetGlobalCentreOfPressure(plate, i, out v) == Result.Success ? v * centreScale : Missing;
             }
         }
     }

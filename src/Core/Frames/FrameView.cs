@@ -62,7 +62,7 @@ internal readonly ref partial struct FrameView
             Frames = record.Frames,
             SubFrame = record.SubFrame,
             FieldFlag = record.Field != 0 ? 1 : 0,
-            Standard = record.Standard < (uint)TimecodeStandard.ATSC ? (TimecodeStandard)(record.Standard + 1) : default,
+            Standard = record.Standard < (uint)TimecodeStandard.ATSC ? (TimecodeStandard)(record.Standard + 1) : 0,
             SubFramesPerFrame = record.SubFramesPerFrame,
             UserBits = record.UserBits,
         };

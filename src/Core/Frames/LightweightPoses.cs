@@ -72,7 +72,8 @@ internal sealed class LightweightPoses
         int slot = subjects.SegmentIds.SlotOf(segment), parent = subjects.Segments[segment].Parent;
         LightweightPoseRecord record = frame.At<LightweightPoseRecord>(_records[slot]);
         var local = new Pose(record.Translation.Widened, Rotations.FromRotationVector(record.RotationVector.Widened));
-        Pose global = parent < 0 ? local : frame.At<Pose>(frame.GlobalPoses[subjects.SegmentIds.SlotOf(parent)]) * local;
+        Pose global =
+            parent < 0 ? local : frame.At<Pose>(frame.GlobalPoses[subjects.SegmentIds.SlotOf(parent)]) * local;
         if (frame.LocalPoses[slot] == 0)
             frame.LocalPoses[slot] = frame.Append(local);
         if (frame.GlobalPoses[slot] == 0)

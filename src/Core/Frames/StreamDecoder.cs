@@ -27,7 +27,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     /// <summary>The pings that the last packet echoed.</summary>
     public List<ulong> Echoes { get; } = [];
 
-    /// <summary>Decodes the whole packet in the frame's bytes. True when it is a frame, which is then indexed.</summary>
+    /// <summary>Decodes the whole packet in the frame's bytes. True for a frame, which is then indexed.</summary>
     /// <exception cref="MalformedPacketException">The packet is malformed or past a limit.</exception>
     public bool Decode(Frame frame)
     {
@@ -108,7 +108,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
             if (!_carried.Contains(item.Type))
                 continue;
             if (frame.Bytes.Length + item.Bytes.Length > Protocol.MaxPacketSize + Protocol.HeaderSize)
-                throw new MalformedPacketException($"with what it carries over, it is past {Protocol.MaxPacketSize} bytes");
+                throw new MalformedPacketException("with what it carries over, it is past the size limit");
             frame.Bytes.WriteBytes(item.Bytes);
         }
     }

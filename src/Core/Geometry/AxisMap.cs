@@ -55,7 +55,12 @@ internal sealed class AxisMap
         return row.X != 0 ? (0, row.X) : row.Y != 0 ? (1, row.Y) : (2, row.Z);
     }
 
-    private Mat3 Conjugate(in Mat3 rotation) => _matrix * rotation * _matrix.Transposed;
+    private Mat3 Conjugate(in Mat3 rotation)
+    {
+        (Vec3 row0, Vec3 row1, Vec3 row2) = _matrix * rotation * _matrix.Transposed;
+        // Adding zero turns -0 into 0, which decides the sign of a half turn as the vendor's library does.
+        return new Mat3(row0 + default(Vec3), row1 + default(Vec3), row2 + default(Vec3));
+    }
 
     private static Mat3 RowsOf(Direction x, Direction y, Direction z) => new(VectorOf(x), VectorOf(y), VectorOf(z));
 

@@ -40,10 +40,10 @@ internal static class Rotations
     /// <summary>The angles of R = Rx·Ry·Rz. In gimbal lock z is 0 and x takes the whole turn.</summary>
     public static Vec3 ToEulerXYZ(this in Mat3 m)
     {
-        double y = Math.Asin(Math.Clamp(m.Row0.Z, -1, 1));
-        if (1 - Math.Abs(m.Row0.Z) <= GimbalLockMargin)
-            return new Vec3(Math.Atan2(y > 0 ? m.Row1.X : -m.Row1.X, m.Row1.Y), y, 0);
-        return new Vec3(Math.Atan2(-m.Row1.Z, m.Row2.Z), y, Math.Atan2(-m.Row0.Y, m.Row0.X));
+        (Vec3 row0, Vec3 row1, Vec3 row2) = m;
+        if (1 - Math.Abs(row0.Z) <= GimbalLockMargin)
+            return new Vec3(Math.Atan2(row0.Z > 0 ? row1.X : -row1.X, row1.Y), Math.CopySign(Math.PI / 2, row0.Z), 0);
+        return new Vec3(Math.Atan2(-row1.Z, row2.Z), Math.Asin(row0.Z), Math.Atan2(-row0.Y, row0.X));
     }
 
     public static Mat3 FromRotationVector(Vec3 vector)

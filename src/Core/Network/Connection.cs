@@ -3,7 +3,7 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Core.Network;
 
-/// <summary>Takes what a <see cref="Connection"/> receives. Called under its lock, on whichever thread is reading.</summary>
+/// <summary>Takes what a <see cref="Connection"/> receives. Called under its lock, on the reading thread.</summary>
 internal interface IPacketSink
 {
     /// <summary>Takes every whole packet that the route holds.</summary>
@@ -119,7 +119,7 @@ internal sealed class Connection
         _open.ForEach(route => route.ShutDown());
     }
 
-    /// <summary>After <see cref="Close"/>, and without the lock: waits until the thread and the sockets are gone.</summary>
+    /// <summary>After <see cref="Close"/>, and without the lock: waits until thread and sockets are gone.</summary>
     public void Join() => _background.JoinOther();
 
     private void ReadInBackground()

@@ -2,7 +2,7 @@ using DataStream.Core.Platform;
 
 namespace DataStream.Core.Network;
 
-/// <summary>Something to connect to. <paramref name="Open"/> gets a deadline, and can block on name resolution.</summary>
+/// <summary>Something to connect to. <paramref name="Open"/> gets a deadline, and can block resolving.</summary>
 internal sealed record RouteTarget(string Name, Func<double, CancellationToken, Route> Open);
 
 /// <summary>

@@ -12,7 +12,7 @@ internal sealed record HostAddress(string Name, int Port, string? Adapter = null
 
     public override string ToString() => Name.Contains(':') ? $"[{Name}]:{Port}" : $"{Name}:{Port}";
 
-    /// <summary>The usable routes of <c>host;host</c>. With none, <paramref name="error"/> says what is wrong.</summary>
+    /// <summary>The usable routes of <c>host;host</c>. With none, <paramref name="error"/> says why.</summary>
     public static List<HostAddress> ParseRoutes(string text, out string error)
     {
         List<HostAddress> routes = [];
@@ -46,7 +46,8 @@ internal sealed record HostAddress(string Name, int Port, string? Adapter = null
                 $"the port '{portText}' of '{text}' is not a number from 0 to 65535",
             _ => "",
         };
-        return error == "" ? new HostAddress(Bare(names[0]), port, names is [_, var adapter] ? Bare(adapter) : null) : null;
+        string? adapter = names.Length > 1 ? Bare(names[1]) : null;
+        return error == "" ? new HostAddress(Bare(names[0]), port, adapter) : null;
     }
 
     /// <summary>Parses <c>group[:port]</c>, the group being a multicast or the broadcast address.</summary>
@@ -70,7 +71,8 @@ internal sealed record HostAddress(string Name, int Port, string? Adapter = null
     {
         try
         {
-            IPAddress[] found = IPAddress.TryParse(name, out IPAddress? literal) ? [literal] : Dns.GetHostAddresses(name);
+            IPAddress[] found =
+                IPAddress.TryParse(name, out IPAddress? literal) ? [literal] : Dns.GetHostAddresses(name);
             if (found.Length > 0)
                 return [.. found.Distinct().OrderBy(address => address.AddressFamily != AddressFamily.InterNetwork)];
         }

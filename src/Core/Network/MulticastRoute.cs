@@ -14,7 +14,7 @@ internal sealed class MulticastRoute(Socket socket, string name) : Route(socket,
 
     public override bool IsMulticast => true;
 
-    /// <exception cref="ConnectionException">The adapter's name did not resolve, or the group cannot be joined.</exception>
+    /// <exception cref="ConnectionException">The adapter did not resolve, or cannot join the group.</exception>
     public static Route Open(string adapterName, IPEndPoint group)
     {
         IPAddress adapter = HostAddress.Resolve(adapterName)[0];
@@ -36,7 +36,7 @@ internal sealed class MulticastRoute(Socket socket, string name) : Route(socket,
         {
             socket.Dispose();
             throw new ConnectionException(ConnectionStage.Tcp,
-                $"cannot join {group} on {adapter}, which must be an IPv4 address of this machine: {exception.Message}");
+                $"cannot join {group} on {adapter}, which must be a local IPv4 address: {exception.Message}");
         }
     }
 

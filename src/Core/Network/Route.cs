@@ -11,7 +11,7 @@ internal abstract class Route(Socket socket, string name) : IDisposable
     /// <summary>The other end, for messages.</summary>
     public string Name { get; } = name;
 
-    /// <summary>Whether packets stand alone, so that a malformed one can be dropped; and nothing is ever sent.</summary>
+    /// <summary>Whether packets stand alone, so that a malformed one can be dropped; nothing is sent.</summary>
     public abstract bool IsMulticast { get; }
 
     /// <summary>Reads what has arrived, once. True when there may be more.</summary>

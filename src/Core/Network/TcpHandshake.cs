@@ -5,14 +5,14 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Core.Network;
 
-/// <summary>Opens one TCP route: resolves, connects, and waits for the DataStream greeting, which it leaves unread.</summary>
+/// <summary>Opens one TCP route: resolves, connects, and waits for the greeting, which it leaves unread.</summary>
 internal sealed class TcpHandshake(HostAddress host, double deadline, CancellationToken cancel)
 {
     private const int CancelCheckMicroseconds = 20_000;
     private const int MaxBytesBeforeGreeting = 1024 * 1024;
 
     // A dead link is found after 4 + 3 × 2 seconds of silence from the server's machine.
-    private const int KeepAliveIdleSeconds = 4, KeepAliveIntervalSeconds = 2, KeepAliveProbes = 3;
+    private const int IdleSeconds = 4, ProbeSeconds = 2, KeepAliveProbes = 3;
     private const int LinuxTcpUserTimeout = 18;
 
     /// <exception cref="ConnectionException">With the stage that failed, and why.</exception>
@@ -45,7 +45,7 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
             socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
             Configure(socket);
             if (adapters is not null)
-                Bind(socket, Array.Find(adapters, local => local.AddressFamily == address.AddressFamily) ?? adapters[0]);
+                Bind(socket, adapters.MaxBy(local => local.AddressFamily == address.AddressFamily)!);
             Connect(socket, new IPEndPoint(address, host.Port), connectBy);
             var route = new TcpRoute(socket, host.ToString());
             AwaitGreeting(route);
@@ -71,13 +71,13 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
         try
         {
             socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
-            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, KeepAliveIdleSeconds);
-            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveInterval, KeepAliveIntervalSeconds);
+            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, IdleSeconds);
+            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveInterval, ProbeSeconds);
             socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveRetryCount, KeepAliveProbes);
             // Keep-alive pauses while a request is unacknowledged; this bounds that case as well.
-            const int Milliseconds = 1000 * (KeepAliveIdleSeconds + (KeepAliveProbes * KeepAliveIntervalSeconds));
+            byte[] milliseconds = BitConverter.GetBytes(1000 * (IdleSeconds + (KeepAliveProbes * ProbeSeconds)));
             if (OperatingSystem.IsLinux())
-                socket.SetRawSocketOption((int)ProtocolType.Tcp, LinuxTcpUserTimeout, BitConverter.GetBytes(Milliseconds));
+                socket.SetRawSocketOption((int)ProtocolType.Tcp, LinuxTcpUserTimeout, milliseconds);
         }
         catch (SocketException)
         {
@@ -104,7 +104,7 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
             socket.Connect(server);
             return;
         }
-        catch (SocketException pending) when (pending.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
+        catch (SocketException e) when (e.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
         {
             if (!Await(socket, SelectMode.SelectWrite, connectBy))
                 throw Failure(ConnectionStage.Tcp, "the connection timed out: check the address, cable and firewall");
@@ -120,15 +120,15 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
             while (!HoldsGreeting(route.Pending))
             {
                 if (route.Pending.Length > MaxBytesBeforeGreeting)
-                    throw Failure(ConnectionStage.Greeting, "not a DataStream server: it sends packets, but no greeting");
+                    throw NoGreeting("not a DataStream server: it sends packets, but no greeting");
                 if (!Await(route.Socket, SelectMode.SelectRead, deadline))
-                    throw Failure(ConnectionStage.Greeting, "timed out waiting for the greeting: not a DataStream server?");
+                    throw NoGreeting("timed out waiting for the greeting: not a DataStream server?");
                 Receive(route);
             }
         }
         catch (MalformedPacketException exception)
         {
-            throw Failure(ConnectionStage.Greeting, $"not a DataStream server: its greeting is malformed ({exception.Message})");
+            throw NoGreeting($"not a DataStream server: its greeting is malformed ({exception.Message})");
         }
     }
 
@@ -140,7 +140,7 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
         }
         catch (ConnectionException)
         {
-            throw Failure(ConnectionStage.Greeting, "closed by the server before any greeting: not a DataStream server?");
+            throw NoGreeting("closed by the server before any greeting: not a DataStream server?");
         }
     }
 
@@ -170,6 +170,8 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
         }
         return false;
     }
+
+    private ConnectionException NoGreeting(string reason) => Failure(ConnectionStage.Greeting, reason);
 
     private ConnectionException Failure(ConnectionStage stage, string reason) => new(stage, host.Port switch
     {

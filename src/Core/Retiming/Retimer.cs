@@ -71,7 +71,8 @@ internal sealed class Retimer
             int old = scene.Subjects.Names.IndexOf(subjects[i].Name) == i && _source?.Orientation == scene.Orientation
                 ? _source.Subjects.Names.IndexOf(subjects[i].Name)
                 : -1;
-            bool same = old >= 0 && SegmentNames(_source!, old).SequenceEqual(SegmentNames(scene, i), NameComparer.Instance);
+            bool same = old >= 0
+                && SegmentNames(_source!, old).SequenceEqual(SegmentNames(scene, i), NameComparer.Instance);
             tracks[i] = same ? _bySourceOrder[old] : new SubjectTrack(subjects[i].SegmentNames.Count);
         }
         _sorted = new Scene(scene.Objects, scene.Version, subjectsByName: true);

@@ -8,7 +8,7 @@ using static System.FormattableString;
 
 namespace DataStream.Core.Retiming;
 
-/// <summary>Gives poses for the moment asked for; the C header documents each call. It shares its client's lock.</summary>
+/// <summary>Gives poses for the moment asked for; the C header documents each call. It uses its client's lock.</summary>
 internal sealed class RetimingClient : ClientBase, IStreamObserver
 {
     public const double MaxTickRate = 10_000;
@@ -171,7 +171,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
                 continue;
             Pose pose = frame.At<Pose>(frame.GlobalPoses[i]);
             (Vec3 p, Quat q) = (pose.Translation, pose.Rotation.ToQuaternion());
-            string names = $"{Csv.Cell(Csv.Readable(segments[i].Subject.Name))},{Csv.Cell(Csv.Readable(segments[i].Name))}";
+            string names = $"{Csv.Cell(segments[i].Subject.Name.Readable())},{Csv.Cell(segments[i].Name.Readable())}";
             _outputLog.Write("Time (ms),Subject,Segment,X (mm),Y (mm),Z (mm),Qx,Qy,Qz,Qw",
                 Invariant($"{time * 1000:F3},{names},{p.X},{p.Y},{p.Z},{q.X},{q.Y},{q.Z},{q.W}"));
         }

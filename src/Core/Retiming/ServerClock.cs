@@ -36,7 +36,7 @@ internal sealed class ServerClock
 
     public void Reset() => _points.Clear();
 
-    /// <summary>Takes a frame in. False when it starts a new run, so that earlier frames have no time any more.</summary>
+    /// <summary>Takes a frame in. False when it starts a new run, in which earlier frames have no time.</summary>
     public bool Observe(uint id, double statedPeriod, double arrival)
     {
         int step = (int)(id - _lastId);

@@ -2,7 +2,7 @@ using DataStream.Core.Platform;
 
 namespace DataStream.Core.Retiming;
 
-/// <summary>Tick n is due at start + n / rate, so no rounding adds up. Ticks that nobody waited for are skipped.</summary>
+/// <summary>Tick n is due at start + n / rate, so no rounding adds up. Ticks nobody waited for are skipped.</summary>
 internal sealed class Ticker(Clock clock, double rate)
 {
     /// <summary>How soon a wait notices that the ticker was stopped.</summary>

@@ -11,9 +11,6 @@ internal sealed class Device(uint id, ulong ticksPerBlock, byte[] name)
 
     public byte[] Name { get; } = name;
 
-    /// <summary>Whether it takes haptic feedback, which only its name tells.</summary>
-    public bool IsApex => Name.AsSpan().IndexOf("ViconAP"u8) >= 0;
-
     public ulong StartTick { get; set; }
 
     public DeviceType Type { get; set; }
@@ -59,7 +56,7 @@ internal sealed class Channel(Device device, uint id, byte[] name, byte[][] comp
 
 internal sealed record DeviceOutput(Channel Channel, int Component, byte[] Name, Unit Unit);
 
-/// <summary><paramref name="Placement"/> is null when the server sent none.</summary>
+/// <summary><paramref name="Placement"/> is null when the server did not say where the plate is.</summary>
 internal sealed record ForcePlate(
     Device Device, Channel Force, Channel Moment, Channel CentreOfPressure, DeviceOutput[] Voltages,
     ForcePlateRecord? Placement)

@@ -7,7 +7,9 @@ namespace DataStream.Core.Scenes;
 /// <summary>A scene's devices, with their channels and outputs in flat lists.</summary>
 internal sealed class DeviceSet
 {
-    private static readonly Dictionary<string, Unit> UnitsByText = Enum.GetValues<Unit>().ToDictionary(TextOf);
+    // The vendor's library knows no text for NewtonMeter, and gives that unit to plates alone.
+    private static readonly Dictionary<string, Unit> UnitsByText =
+        Enum.GetValues<Unit>().Where(unit => unit != Unit.NewtonMeter).ToDictionary(TextOf);
 
     private readonly IdTable _ids;
 

@@ -26,7 +26,7 @@ internal sealed class IdTable
     /// <summary>The first index that has the same id as this one.</summary>
     public int SlotOf(int index) => _entries[index].First;
 
-    /// <summary>The index, or -1. Frames mostly list things in the scene's order, so a guess saves the hashing.</summary>
+    /// <summary>The index, or -1. Frames mostly keep the scene's order, so a guess saves the hashing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOf(WireId id, int guess = 0) =>
         (uint)guess < (uint)_entries.Length && _entries[guess].Id == id ? _entries[guess].First : Search(id);

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DataStream.Core.Scenes;
 
-/// <summary>Finds a name's index by its bytes. Of equal names the first wins, and an empty name is never found.</summary>
+/// <summary>Finds a name's index by its bytes. Of equal names the first wins; an empty one is never found.</summary>
 internal sealed class NameTable
 {
     private const int MostToScan = 8;

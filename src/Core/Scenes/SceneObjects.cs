@@ -7,7 +7,7 @@ internal sealed class SceneObjects(byte[][] byType)
 {
     public static readonly SceneObjects None = new([.. Types.ToArray().Select(_ => Array.Empty<byte>())]);
 
-    /// <summary>The static types that shape a scene. Quality and health can change in every frame, so they do not.</summary>
+    /// <summary>The static types that shape a scene. Not quality or health, which can change in each frame.</summary>
     public static ReadOnlySpan<ObjectType> Types =>
     [
         ObjectType.Subject, ObjectType.StaticPoses, ObjectType.Scale, ObjectType.Stream, ObjectType.Application,

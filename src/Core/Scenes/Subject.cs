@@ -28,6 +28,8 @@ internal sealed class Subject
     public int Slot { get; set; }
 
     public bool HasStaticPose { get; set; }
+
+    public bool HasScale { get; set; }
 }
 
 internal sealed class Segment(Subject subject, uint id, byte[] name)

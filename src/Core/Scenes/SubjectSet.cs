@@ -66,6 +66,8 @@ internal sealed class SubjectSet
         {
             WireReader reader = item.Reader;
             uint subjectId = reader.ReadUInt32();
+            if (Ids.IndexOf(new WireId(subjectId)) is >= 0 and int subject)
+                All[subject].HasScale = true;
             foreach (ScaleRecord record in reader.ReadList<ScaleRecord>())
             {
                 if (SegmentIds.IndexOf(new WireId(record.SegmentId, subjectId)) is >= 0 and int segment)
@@ -80,6 +82,7 @@ internal sealed class SubjectSet
         {
             All[i].Slot = Ids.SlotOf(i);
             All[i].HasStaticPose = All[All[i].Slot].HasStaticPose;
+            All[i].HasScale = All[All[i].Slot].HasScale;
         }
         for (int i = 0; i < Segments.Length; i++)
         {

@@ -17,7 +17,7 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
     /// <summary>Bytes that have arrived and are not part of a packet taken yet.</summary>
     public ReadOnlySpan<byte> Pending => _buffer.AsSpan(_start, _end - _start);
 
-    /// <summary>Room to receive into, after every whole packet has been taken. Follow with <see cref="Advance"/>.</summary>
+    /// <summary>Room to receive into, once every whole packet is taken. Follow with <see cref="Advance"/>.</summary>
     public Memory<byte> GetSpace(int atLeast = 1)
     {
         int pending = _end - _start;
@@ -47,7 +47,7 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
         return size > 0;
     }
 
-    /// <summary>Moves the next packet into <paramref name="destination"/>; without a copy when it arrived alone.</summary>
+    /// <summary>Moves the next packet into <paramref name="destination"/>; with no copy if it came alone.</summary>
     public bool TryTake(WireWriter destination)
     {
         if (!TryTake(out ReadOnlySpan<byte> packet))
