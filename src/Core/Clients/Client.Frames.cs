@@ -72,6 +72,18 @@ internal sealed partial class Client : IPacketSink
         }
     }
 
+    /// <summary>Times a round trip, as GetFrame does. An observer calls this to get the network latency.</summary>
+    public void Ping()
+    {
+        lock (Gate)
+        {
+            if (_session is not { Connection.IsMulticast: false } session)
+                return;
+            session.Pings.Write(_outbox, Clock.System.Now);
+            Flush(session);
+        }
+    }
+
     private Result Fetch(double deadline)
     {
         while (_attempt is { IsAutomatic: true } && Clock.System.Now < deadline)
