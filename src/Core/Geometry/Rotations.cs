@@ -60,7 +60,7 @@ internal static class Rotations
             new((k * x * z) - (sin * y), (k * y * z) + (sin * x), cos + (k * z * z)));
     }
 
-    private static Vec3 ToRotationVector(Quat q)
+    public static Vec3 ToRotationVector(Quat q)
     {
         var axis = new Vec3(q.X, q.Y, q.Z);
         double sine = axis.Length;
