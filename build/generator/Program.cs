@@ -15,6 +15,7 @@ GeneratedFile[] files =
     .. ExportsEmitter.Emit(api),
     .. CHeaderEmitter.Emit(api),
     .. CppEmitter.Emit(api),
+    .. MatlabEmitter.Emit(api),
     .. LayoutTestEmitter.Emit(api),
     .. ReferenceEmitter.Emit(api),
 ];

@@ -1,0 +1,4 @@
+function loaded = libisloaded(name)
+    % Stands in for MATLAB's.
+    loaded = ~isempty(libraries(name));
+end
