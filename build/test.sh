@@ -5,6 +5,7 @@ cd "$(dirname "$0")/.."
 source build/require.sh
 
 require cc:gcc python3:python3 readelf:binutils ip:iproute2 unshare:util-linux
+require octave-cli:octave mkoctfile:octave-dev
 require_dotnet
 build/build.sh
 dotnet test DataStream.slnx --nologo -maxCpuCount:1 "$@"
