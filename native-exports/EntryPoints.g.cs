@@ -750,7 +750,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetLastError")]
     public static Result Client_GetLastError(nint handle, int sizeOfError, byte* Error)
     {
-        Native.Store(Error, sizeOfError, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -758,6 +757,10 @@ internal static unsafe class EntryPoints
             {
                 result = client.GetLastError(out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
+            }
+            else
+            {
+                Native.Store(Error, sizeOfError, default);
             }
         }
         catch (Exception exception)
@@ -771,7 +774,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetLastError")]
     public static Result RetimingClient_GetLastError(nint handle, int sizeOfError, byte* Error)
     {
-        Native.Store(Error, sizeOfError, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -779,6 +781,10 @@ internal static unsafe class EntryPoints
             {
                 result = client.GetLastError(out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
+            }
+            else
+            {
+                Native.Store(Error, sizeOfError, default);
             }
         }
         catch (Exception exception)
@@ -1086,7 +1092,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_ConfigureWireless")]
     public static Result Client_ConfigureWireless(nint handle, int sizeOfError, byte* Error)
     {
-        Native.Store(Error, sizeOfError, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -1094,6 +1099,10 @@ internal static unsafe class EntryPoints
             {
                 result = client.ConfigureWireless(out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
+            }
+            else
+            {
+                Native.Store(Error, sizeOfError, default);
             }
         }
         catch (Exception exception)
@@ -2216,7 +2225,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameRateName")]
     public static Result Client_GetFrameRateName(nint handle, uint FrameRateIndex, int sizeOfName, byte* Name)
     {
-        Native.Store(Name, sizeOfName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2225,6 +2233,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetFrameRateName(FrameRateIndex, out var valueName);
                 Native.Store(Name, sizeOfName, valueName);
+            }
+            else
+            {
+                Native.Store(Name, sizeOfName, default);
             }
         }
         catch (Exception exception)
@@ -2284,7 +2296,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetLatencySampleName")]
     public static Result Client_GetLatencySampleName(nint handle, uint LatencySampleIndex, int sizeOfName, byte* Name)
     {
-        Native.Store(Name, sizeOfName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2293,6 +2304,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetLatencySampleName(LatencySampleIndex, out var valueName);
                 Native.Store(Name, sizeOfName, valueName);
+            }
+            else
+            {
+                Native.Store(Name, sizeOfName, default);
             }
         }
         catch (Exception exception)
@@ -2398,7 +2413,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetSubjectName")]
     public static Result Client_GetSubjectName(nint handle, uint SubjectIndex, int sizeOfSubjectName, byte* SubjectName)
     {
-        Native.Store(SubjectName, sizeOfSubjectName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2407,6 +2421,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSubjectName(SubjectIndex, out var valueSubjectName);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
+            }
+            else
+            {
+                Native.Store(SubjectName, sizeOfSubjectName, default);
             }
         }
         catch (Exception exception)
@@ -2420,7 +2438,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSubjectName")]
     public static Result RetimingClient_GetSubjectName(nint handle, uint SubjectIndex, int sizeOfSubjectName, byte* SubjectName)
     {
-        Native.Store(SubjectName, sizeOfSubjectName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2429,6 +2446,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSubjectName(SubjectIndex, out var valueSubjectName);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
+            }
+            else
+            {
+                Native.Store(SubjectName, sizeOfSubjectName, default);
             }
         }
         catch (Exception exception)
@@ -2442,7 +2463,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetSubjectRootSegmentName")]
     public static Result Client_GetSubjectRootSegmentName(nint handle, byte* SubjectName, int sizeOfSegmentName, byte* SegmentName)
     {
-        Native.Store(SegmentName, sizeOfSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2451,6 +2471,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+            }
+            else
+            {
+                Native.Store(SegmentName, sizeOfSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2464,7 +2488,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSubjectRootSegmentName")]
     public static Result RetimingClient_GetSubjectRootSegmentName(nint handle, byte* SubjectName, int sizeOfSegmentName, byte* SegmentName)
     {
-        Native.Store(SegmentName, sizeOfSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2473,6 +2496,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+            }
+            else
+            {
+                Native.Store(SegmentName, sizeOfSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2532,7 +2559,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentName")]
     public static Result Client_GetSegmentName(nint handle, byte* SubjectName, uint SegmentIndex, int sizeOfSegmentName, byte* SegmentName)
     {
-        Native.Store(SegmentName, sizeOfSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2541,6 +2567,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+            }
+            else
+            {
+                Native.Store(SegmentName, sizeOfSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2554,7 +2584,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentName")]
     public static Result RetimingClient_GetSegmentName(nint handle, byte* SubjectName, uint SegmentIndex, int sizeOfSegmentName, byte* SegmentName)
     {
-        Native.Store(SegmentName, sizeOfSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2563,6 +2592,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+            }
+            else
+            {
+                Native.Store(SegmentName, sizeOfSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2622,7 +2655,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentChildName")]
     public static Result Client_GetSegmentChildName(nint handle, byte* SubjectName, byte* SegmentName, uint SegmentIndex, int sizeOfoutSegmentName, byte* outSegmentName)
     {
-        Native.Store(outSegmentName, sizeOfoutSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2631,6 +2663,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+            }
+            else
+            {
+                Native.Store(outSegmentName, sizeOfoutSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2644,7 +2680,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentChildName")]
     public static Result RetimingClient_GetSegmentChildName(nint handle, byte* SubjectName, byte* SegmentName, uint SegmentIndex, int sizeOfoutSegmentName, byte* outSegmentName)
     {
-        Native.Store(outSegmentName, sizeOfoutSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2653,6 +2688,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+            }
+            else
+            {
+                Native.Store(outSegmentName, sizeOfoutSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2666,7 +2705,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentParentName")]
     public static Result Client_GetSegmentParentName(nint handle, byte* SubjectName, byte* SegmentName, int sizeOfoutSegmentName, byte* outSegmentName)
     {
-        Native.Store(outSegmentName, sizeOfoutSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2675,6 +2713,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+            }
+            else
+            {
+                Native.Store(outSegmentName, sizeOfoutSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -2688,7 +2730,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentParentName")]
     public static Result RetimingClient_GetSegmentParentName(nint handle, byte* SubjectName, byte* SegmentName, int sizeOfoutSegmentName, byte* outSegmentName)
     {
-        Native.Store(outSegmentName, sizeOfoutSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -2697,6 +2738,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+            }
+            else
+            {
+                Native.Store(outSegmentName, sizeOfoutSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -3510,7 +3555,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerName")]
     public static Result Client_GetMarkerName(nint handle, byte* SubjectName, uint MarkerIndex, int sizeOfMarkerName, byte* MarkerName)
     {
-        Native.Store(MarkerName, sizeOfMarkerName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -3519,6 +3563,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetMarkerName(Native.Text(SubjectName), MarkerIndex, out var valueMarkerName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
+            }
+            else
+            {
+                Native.Store(MarkerName, sizeOfMarkerName, default);
             }
         }
         catch (Exception exception)
@@ -3532,7 +3580,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerParentName")]
     public static Result Client_GetMarkerParentName(nint handle, byte* SubjectName, byte* MarkerName, int sizeOfSegmentName, byte* SegmentName)
     {
-        Native.Store(SegmentName, sizeOfSegmentName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -3541,6 +3588,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetMarkerParentName(Native.Text(SubjectName), Native.Text(MarkerName), out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+            }
+            else
+            {
+                Native.Store(SegmentName, sizeOfSegmentName, default);
             }
         }
         catch (Exception exception)
@@ -3762,8 +3813,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceName")]
     public static Result Client_GetDeviceName(nint handle, uint DeviceIndex, int sizeOfDeviceName, byte* DeviceName, DeviceType* DeviceType)
     {
-        Native.Store(DeviceName, sizeOfDeviceName, default);
-        Native.Store(DeviceType, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -3773,6 +3822,11 @@ internal static unsafe class EntryPoints
                 result = pinned.GetDeviceName(DeviceIndex, out var valueDeviceName, out var valueDeviceType);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
                 Native.Store(DeviceType, valueDeviceType);
+            }
+            else
+            {
+                Native.Store(DeviceName, sizeOfDeviceName, default);
+                Native.Store(DeviceType, default);
             }
         }
         catch (Exception exception)
@@ -3810,8 +3864,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputName")]
     public static Result Client_GetDeviceOutputName(nint handle, byte* DeviceName, uint DeviceOutputIndex, int sizeOfDeviceOutputName, byte* DeviceOutputName, Unit* DeviceOutputUnit)
     {
-        Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
-        Native.Store(DeviceOutputUnit, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -3821,6 +3873,11 @@ internal static unsafe class EntryPoints
                 result = pinned.GetDeviceOutputName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
+            }
+            else
+            {
+                Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
+                Native.Store(DeviceOutputUnit, default);
             }
         }
         catch (Exception exception)
@@ -3835,9 +3892,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputComponentName")]
     public static Result Client_GetDeviceOutputComponentName(nint handle, byte* DeviceName, uint DeviceOutputIndex, int sizeOfDeviceOutputName, byte* DeviceOutputName, int sizeOfDeviceOutputComponentName, byte* DeviceOutputComponentName, Unit* DeviceOutputUnit)
     {
-        Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
-        Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, default);
-        Native.Store(DeviceOutputUnit, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -3848,6 +3902,12 @@ internal static unsafe class EntryPoints
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
+            }
+            else
+            {
+                Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
+                Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, default);
+                Native.Store(DeviceOutputUnit, default);
             }
         }
         catch (Exception exception)
@@ -4447,7 +4507,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraName")]
     public static Result Client_GetCameraName(nint handle, uint CameraIndex, int sizeOfCameraName, byte* CameraName)
     {
-        Native.Store(CameraName, sizeOfCameraName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -4456,6 +4515,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetCameraName(CameraIndex, out var valueCameraName);
                 Native.Store(CameraName, sizeOfCameraName, valueCameraName);
+            }
+            else
+            {
+                Native.Store(CameraName, sizeOfCameraName, default);
             }
         }
         catch (Exception exception)
@@ -4492,7 +4555,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetDynamicCameraName")]
     public static Result Client_GetDynamicCameraName(nint handle, uint CameraIndex, int sizeOfCameraName, byte* CameraName)
     {
-        Native.Store(CameraName, sizeOfCameraName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -4501,6 +4563,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetDynamicCameraName(CameraIndex, out var valueCameraName);
                 Native.Store(CameraName, sizeOfCameraName, valueCameraName);
+            }
+            else
+            {
+                Native.Store(CameraName, sizeOfCameraName, default);
             }
         }
         catch (Exception exception)
@@ -4560,7 +4626,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraType")]
     public static Result Client_GetCameraType(nint handle, byte* CameraName, int sizeOfCameraType, byte* CameraType)
     {
-        Native.Store(CameraType, sizeOfCameraType, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -4569,6 +4634,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetCameraType(Native.Text(CameraName), out var valueCameraType);
                 Native.Store(CameraType, sizeOfCameraType, valueCameraType);
+            }
+            else
+            {
+                Native.Store(CameraType, sizeOfCameraType, default);
             }
         }
         catch (Exception exception)
@@ -4582,7 +4651,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraDisplayName")]
     public static Result Client_GetCameraDisplayName(nint handle, byte* CameraName, int sizeOfCameraDisplayName, byte* CameraDisplayName)
     {
-        Native.Store(CameraDisplayName, sizeOfCameraDisplayName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -4591,6 +4659,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetCameraDisplayName(Native.Text(CameraName), out var valueCameraDisplayName);
                 Native.Store(CameraDisplayName, sizeOfCameraDisplayName, valueCameraDisplayName);
+            }
+            else
+            {
+                Native.Store(CameraDisplayName, sizeOfCameraDisplayName, default);
             }
         }
         catch (Exception exception)
@@ -4651,7 +4723,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraSensorMode")]
     public static Result Client_GetCameraSensorMode(nint handle, byte* CameraName, int sizeOfSensorMode, byte* SensorMode)
     {
-        Native.Store(SensorMode, sizeOfSensorMode, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -4660,6 +4731,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetCameraSensorMode(Native.Text(CameraName), out var valueSensorMode);
                 Native.Store(SensorMode, sizeOfSensorMode, valueSensorMode);
+            }
+            else
+            {
+                Native.Store(SensorMode, sizeOfSensorMode, default);
             }
         }
         catch (Exception exception)
@@ -5087,9 +5162,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFrameSegment")]
     public static Result Client_GetWholeFrameSegment(nint handle, uint RowIndex, int sizeOfSubjectName, byte* SubjectName, int sizeOfSegmentName, byte* SegmentName, int* ParentIndex)
     {
-        Native.Store(SubjectName, sizeOfSubjectName, default);
-        Native.Store(SegmentName, sizeOfSegmentName, default);
-        Native.Store(ParentIndex, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -5100,6 +5172,12 @@ internal static unsafe class EntryPoints
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 Native.Store(ParentIndex, valueParentIndex);
+            }
+            else
+            {
+                Native.Store(SubjectName, sizeOfSubjectName, default);
+                Native.Store(SegmentName, sizeOfSegmentName, default);
+                Native.Store(ParentIndex, default);
             }
         }
         catch (Exception exception)
@@ -5115,9 +5193,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFrameMarker")]
     public static Result Client_GetWholeFrameMarker(nint handle, uint RowIndex, int sizeOfSubjectName, byte* SubjectName, int sizeOfMarkerName, byte* MarkerName, int* ParentIndex)
     {
-        Native.Store(SubjectName, sizeOfSubjectName, default);
-        Native.Store(MarkerName, sizeOfMarkerName, default);
-        Native.Store(ParentIndex, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -5128,6 +5203,12 @@ internal static unsafe class EntryPoints
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
                 Native.Store(ParentIndex, valueParentIndex);
+            }
+            else
+            {
+                Native.Store(SubjectName, sizeOfSubjectName, default);
+                Native.Store(MarkerName, sizeOfMarkerName, default);
+                Native.Store(ParentIndex, default);
             }
         }
         catch (Exception exception)
@@ -5143,10 +5224,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFrameAnalog")]
     public static Result Client_GetWholeFrameAnalog(nint handle, uint RowIndex, int sizeOfDeviceName, byte* DeviceName, int sizeOfDeviceOutputName, byte* DeviceOutputName, int sizeOfDeviceOutputComponentName, byte* DeviceOutputComponentName, Unit* DeviceOutputUnit)
     {
-        Native.Store(DeviceName, sizeOfDeviceName, default);
-        Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
-        Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, default);
-        Native.Store(DeviceOutputUnit, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -5158,6 +5235,13 @@ internal static unsafe class EntryPoints
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
+            }
+            else
+            {
+                Native.Store(DeviceName, sizeOfDeviceName, default);
+                Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
+                Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, default);
+                Native.Store(DeviceOutputUnit, default);
             }
         }
         catch (Exception exception)
@@ -5174,7 +5258,6 @@ internal static unsafe class EntryPoints
     [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFramePlate")]
     public static Result Client_GetWholeFramePlate(nint handle, uint RowIndex, int sizeOfDeviceName, byte* DeviceName)
     {
-        Native.Store(DeviceName, sizeOfDeviceName, default);
         Result result = Result.InvalidOperation;
         try
         {
@@ -5183,6 +5266,10 @@ internal static unsafe class EntryPoints
                 using FrameView pinned = frame;
                 result = pinned.GetWholeFramePlate(RowIndex, out var valueDeviceName);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
+            }
+            else
+            {
+                Native.Store(DeviceName, sizeOfDeviceName, default);
             }
         }
         catch (Exception exception)

@@ -21,13 +21,14 @@ internal static class Handles
     {
         try
         {
-            ClientBase client = make();
             lock (Gate)
             {
+                if (_serial == 0)
+                    GuestRuntime.Prepare();
                 int slot = Array.IndexOf(_entries, null) is >= 0 and int free ? free : Grow();
                 if (slot >= MaxClients)
                     return 0;
-                var entry = new Entry((++_serial * MaxClients) + slot, client);
+                var entry = new Entry((++_serial * MaxClients) + slot, make());
                 Volatile.Write(ref _entries[slot], entry);
                 return entry.Handle;
             }

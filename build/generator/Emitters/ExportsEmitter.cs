@@ -3,8 +3,8 @@ using DataStream.Generator.Model;
 namespace DataStream.Generator.Emitters;
 
 /// <summary>
-/// The library's entry points. Each clears its outputs, finds its client, calls the core's method of the same
-/// (overloaded) name, and lets no exception out.
+/// The library's entry points. Each finds its client, calls the core's method of the same (overloaded) name, sets
+/// every output whatever happens, and lets no exception out.
 /// </summary>
 internal static class ExportsEmitter
 {
@@ -47,13 +47,19 @@ internal static class ExportsEmitter
         using IDisposable body = code.Block($"public static {signature}\n{{", "}\n");
         if (call.Struct is not null)
             code.Line("if (output == null)\n    return;");
-        code.Lines(Clearing(call));
+        if (call.Struct is not null)
+            code.Line("*output = default;");
         if (call.HasResult)
             code.Line("Result result = Result.InvalidOperation;");
         string view = call.ReadsFrame ? " && (result = client.View(out FrameView frame)) == Result.Success" : "";
         using (code.Block("try\n{"))
-        using (code.Block($"if (Handles.Find(handle) is {call.Owner} client{view})\n{{"))
-            WriteCall(code, call);
+        {
+            using (code.Block($"if (Handles.Find(handle) is {call.Owner} client{view})\n{{"))
+                WriteCall(code, call);
+            // Text is not cleared beforehand, because a caller may pass one buffer as both a name and the answer.
+            if (call.Struct is null && Clearing(call).Any())
+                code.Line("else\n{").Lines(Clearing(call).Select(line => "    " + line)).Line("}");
+        }
         using (code.Block("catch (Exception exception)\n{"))
             code.Lines(Clearing(call)).Line($"{(call.HasResult ? "result = " : "")}Handles.Report(handle, exception);");
 

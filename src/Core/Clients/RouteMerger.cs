@@ -14,7 +14,7 @@ internal sealed class RouteMerger
         // An id that does not rise on its own route starts a new run; frames are ordered by run, then by id.
         int restarts = _routes.TryGetValue(route, out (uint LastId, int Restarts) seen)
             ? seen.Restarts + (IsAfter(id, seen.LastId) ? 0 : 1)
-            : _newest?.Restarts ?? 0;
+            : RunOfNewRoute(id);
         bool isFirst = _newest is not { } newest || restarts > newest.Restarts
             || (restarts == newest.Restarts && IsAfter(id, newest.Id)) || now > newest.Time + SilenceSeconds;
         _routes[route] = (id, restarts);
@@ -22,6 +22,10 @@ internal sealed class RouteMerger
             _newest = (id, restarts, now);
         return isFirst;
     }
+
+    /// <summary>A route's first frame, if it is well past the newest, is a late one from before a restart.</summary>
+    private int RunOfNewRoute(uint id) => _newest is not { Restarts: > 0 } newest ? 0
+        : newest.Restarts - (IsAfter(id, newest.Id + 1) ? 1 : 0);
 
     private static bool IsAfter(uint id, uint other) => (int)(id - other) > 0;
 }

@@ -15,8 +15,9 @@ internal sealed class TimingLog(Action<string> reportError) : IDisposable
 
     public void Received(Frame frame)
     {
-        if (_received.IsOpen)
-            _received.Write("Frame Number, Timestamp", Invariant($"{frame.Id + 1}, {frame.Arrival.WallClock * 1000:F3}"));
+        if (!_received.IsOpen)
+            return;
+        _received.Write("Frame Number, Timestamp", Invariant($"{frame.Id + 1}, {frame.Arrival.WallClock * 1000:F3}"));
     }
 
     public void Fetched(Frame frame)

@@ -8,7 +8,7 @@ using static System.FormattableString;
 
 namespace DataStream.Core.Retiming;
 
-/// <summary>Gives poses for the moment asked for; the C header documents each call. It uses its client's lock.</summary>
+/// <summary>Gives poses for the moment asked for; the C header documents each call.</summary>
 internal sealed class RetimingClient : ClientBase, IStreamObserver
 {
     public const double MaxTickRate = 10_000;

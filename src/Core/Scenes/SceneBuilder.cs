@@ -10,7 +10,7 @@ internal sealed class SceneBuilder
 {
     public const int MaxSceneBytes = 32 * 1024 * 1024;
 
-    private readonly WireWriter[] _received = [.. SceneObjects.Types.ToArray().Select(_ => new WireWriter())];
+    private readonly WireWriter[] _received = [.. SceneObjects.Types.Select(_ => new WireWriter())];
     private Scene _latest = Scene.Empty;
 
     /// <summary>The scene after a packet that holds at least one static object.</summary>

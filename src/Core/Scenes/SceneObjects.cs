@@ -5,15 +5,15 @@ namespace DataStream.Core.Scenes;
 /// <summary>The bytes that a scene was built from, by type: kept to carry them over and to notice a change.</summary>
 internal sealed class SceneObjects(byte[][] byType)
 {
-    public static readonly SceneObjects None = new([.. Types.ToArray().Select(_ => Array.Empty<byte>())]);
-
     /// <summary>The static types that shape a scene. Not quality or health, which can change in each frame.</summary>
-    public static ReadOnlySpan<ObjectType> Types =>
+    public static readonly ObjectType[] Types =
     [
         ObjectType.Subject, ObjectType.StaticPoses, ObjectType.Scale, ObjectType.Stream, ObjectType.Application,
         ObjectType.Device, ObjectType.DeviceStart, ObjectType.Channel, ObjectType.ChannelUnit, ObjectType.ForcePlate,
         ObjectType.EyeTracker, ObjectType.Camera, ObjectType.Sensor, ObjectType.FixedCalibration,
     ];
+
+    public static readonly SceneObjects None = new([.. Types.Select(_ => Array.Empty<byte>())]);
 
     /// <summary>The objects of the type at this index of <see cref="Types"/>.</summary>
     public byte[] this[int index] => byType[index];

@@ -22,14 +22,9 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
     {
         int pending = _end - _start;
         if (_buffer.Length - pending < atLeast)
-        {
-            long doubled = Math.Min(2L * _buffer.Length, maxPacketSize + Protocol.HeaderSize);
-            MovePendingTo(new byte[Math.Max(Math.Max(doubled, SmallestBuffer), pending + atLeast)]);
-        }
+            MovePendingTo(Buffers.Allocate(Math.Max(GrownSize(), pending + atLeast)));
         else if (_start > 0)
-        {
             MovePendingTo(_buffer);
-        }
         return _buffer.AsMemory(_end);
     }
 
@@ -81,6 +76,15 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
         magic != Protocol.PacketMagic
             ? $"it starts with 0x{magic:X8}, not with the packet tag"
             : $"its {size} bytes are past the limit of {limit}");
+
+    /// <summary>Four times what has arrived, but not much more than the packet needs.</summary>
+    private int GrownSize()
+    {
+        long claimed = Pending.Length < Protocol.HeaderSize ? 0 : MemoryMarshal.Read<uint>(Pending[sizeof(uint)..]);
+        long enough = Math.Max(claimed, Pending.Length) * 5 / 4;
+        long limit = Math.Min(4L * Pending.Length, maxPacketSize + Protocol.HeaderSize);
+        return (int)Math.Max(Math.Min(enough, limit), SmallestBuffer);
+    }
 
     private void MovePendingTo(byte[] buffer)
     {

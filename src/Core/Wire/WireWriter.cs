@@ -56,9 +56,16 @@ internal sealed class WireWriter
     {
         int needed = checked(Length + size);
         if (needed > _bytes.Length)
-            Array.Resize(ref _bytes, (int)Math.Min(needed + (needed / 4L) + 256, Array.MaxLength));
+            Grow(needed);
         Length = needed;
         return _bytes.AsSpan(needed - size, size);
+    }
+
+    private void Grow(int needed)
+    {
+        byte[] larger = Buffers.Allocate((int)Math.Min(needed + (needed / 4L) + 256, Array.MaxLength));
+        Written.CopyTo(larger);
+        _bytes = larger;
     }
 
     internal readonly ref struct Block(WireWriter writer)
