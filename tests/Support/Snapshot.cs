@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using VerifyTests;
 
-namespace DataStream.Tests;
+namespace DataStream.Tests.Support;
 
 /// <summary>Compares text with NAME.verified.txt in the Snapshots folder beside the calling test.</summary>
 internal static class Snapshot

@@ -1,17 +1,16 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Runtime.InteropServices;
 using DataStream.Core.Wire;
 
 namespace DataStream.Tests.Serve;
 
-internal sealed partial class ServeMulticastTests
+internal sealed class ServeMulticastTests
 {
     private const uint Group = 0xEF010203, Loopback = 0x7F000001;
     private const ushort Port = Protocol.DefaultMulticastPort;
 
     [Test]
-    public Task ALateJoinerGetsTheWholeSceneOnTheClockUntilTheControllerLeaves() => InOwnNetwork(() =>
+    public Task ALateJoinerGetsTheWholeSceneOnTheClockUntilTheControllerLeaves() => OwnNetwork.Run(() =>
     {
         using var server = new RunningServer();
         using var controller = new WireClient(server.Host);
@@ -38,7 +37,7 @@ internal sealed partial class ServeMulticastTests
     });
 
     [Test]
-    public Task StepSendsTheControllersFramesThatFitUntilItStops() => InOwnNetwork(() =>
+    public Task StepSendsTheControllersFramesThatFitUntilItStops() => OwnNetwork.Run(() =>
     {
         using var server = new RunningServer("--step");
         using UdpClient receiver = Join();
@@ -59,7 +58,7 @@ internal sealed partial class ServeMulticastTests
     });
 
     [Test]
-    public Task StaysOnLoopbackAndSendsOnlyToGroups() => InOwnNetwork(() =>
+    public Task StaysOnLoopbackAndSendsOnlyToGroups() => OwnNetwork.Run(() =>
     {
         using var server = new RunningServer("--step");
         using UdpClient receiver = Join();
@@ -90,17 +89,4 @@ internal sealed partial class ServeMulticastTests
         IPEndPoint? sender = null;
         return new ReceivedPacket(receiver.Receive(ref sender));
     }
-
-    /// <summary>Runs on a new thread in a new network namespace, which its sockets and children share.</summary>
-    private static Task InOwnNetwork(Action test) => Task.Factory.StartNew(() =>
-    {
-        const int NewNetwork = 0x40000000;
-        if (!OperatingSystem.IsLinux() || Unshare(NewNetwork) != 0)
-            Assert.Ignore("Multicast tests need the privilege to make a network namespace.");
-        new Command("ip", "link", "set", "lo", "up").Run().Succeeded();
-        test();
-    }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    [LibraryImport("libc", EntryPoint = "unshare")]
-    private static partial int Unshare(int flags);
 }

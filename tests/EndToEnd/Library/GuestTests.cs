@@ -1,0 +1,88 @@
+using DataStream.Core.Wire;
+using static DataStream.Tests.Library.NativeCallTests;
+
+namespace DataStream.Tests.Library;
+
+/// <summary>Runs the cases of tests/native/guest.cpp, each in a process of its own.</summary>
+internal sealed class GuestTests
+{
+    private static string Guest => NativeProgram.Build("tests/native/guest.cpp");
+
+    [TestCase("cycles_leak_nothing")]
+    [TestCase("works_in_a_gibibyte_of_address_space")]
+    [TestCase("reserves_little_address_space")]
+    [TestCase("the_hosts_signal_handlers_keep_working")]
+    [TestCase("exits_while_frames_flow")]
+    [TestCase("any_call_from_any_thread")]
+    public void AgainstTheBuiltInScene(string name)
+    {
+        using var server = new ServedScene("--step", "--rate", "5");
+        Passes(Guest, name, server.Host);
+    }
+
+    [Test]
+    public void SurvivesDlcloseWithAConnectedClient()
+    {
+        using var server = new ServedScene();
+        Passes(NativeProgram.Build("tests/native/unload.c", "-ldl"), Install.Library, server.Host);
+    }
+
+    [Test]
+    public void AMillionFramesLeakNothing() => Against("a_million_frames_leak_nothing", peer =>
+    {
+        peer.Expect(ObjectType.FrameRequest);
+        Task<bool> discarding = MockServer.InBackground(() => SpinWait.SpinUntil(() => peer.Next() is null, -1));
+        var batch = new WireWriter();
+        for (uint id = 0; id < 1_100_000; id++)
+        {
+            using (batch.BeginPacket())
+            {
+                batch.WriteBody(1, "A");
+                batch.WriteObject(ObjectType.Quality, new QualityRecord(1, id));
+                batch.WriteObject(ObjectType.Frame, id);
+                batch.WritePose(1, Packets.At(id));
+            }
+            if (id % 100 != 99)
+                continue;
+            peer.Send(batch.Written);
+            batch.Clear();
+        }
+        discarding.Wait();
+    });
+
+    [TestCase("reads_the_largest_packets")]
+    [TestCase("out_of_memory_is_a_result")]
+    public void AgainstPacketsOfTheLargestSize(string name) => Against(name, peer =>
+    {
+        const int Before = (2 * Protocol.HeaderSize) + sizeof(uint);
+        byte[] filler = new byte[Protocol.MaxPacketSize - Before];
+        for (uint id = 0; peer.Next() is var (type, _);)
+        {
+            if (type != ObjectType.FrameRequest)
+                continue;
+            var head = new WireWriter().Write(Protocol.PacketMagic).Write(Protocol.MaxPacketSize);
+            head.WriteObject(ObjectType.Frame, id++);
+            peer.Send(head.Write(900_000).Write(filler.Length).Written);
+            peer.Send(filler);
+        }
+    });
+
+    private static void Against(string name, Action<MockPeer> serve)
+    {
+        using var server = new MockServer();
+        _ = MockServer.InBackground<bool>(() =>
+        {
+            while (true)
+            {
+                MockPeer peer = server.Accept().Result;
+                _ = MockServer.InBackground(() =>
+                {
+                    using (peer)
+                        serve(peer);
+                    return true;
+                });
+            }
+        });
+        Passes(Guest, name, server.Host);
+    }
+}
