@@ -1,0 +1,22 @@
+namespace ViconDataStreamSDK.DotNET;
+
+// These return a bare Result, because an output object would be garbage in every frame.
+public partial class Client
+{
+    /// <summary>Copies the fetched frame, axis-mapped, in millimetres. On failure the frame is left empty.</summary>
+    public Result ReadWholeFrame(WholeFrame Frame) => ReadWholeFrame(Frame, LengthUnit.Millimeters);
+
+    /// <summary>Copies the fetched frame, axis-mapped. On failure the frame is left empty.</summary>
+    public Result ReadWholeFrame(WholeFrame Frame, LengthUnit Unit) =>
+        (Frame ?? throw new ArgumentNullException(nameof(Frame))).Read(this, _handle, Unit);
+
+    /// <summary>GetFrame and, if that succeeds, ReadWholeFrame in millimetres.</summary>
+    public Result GetWholeFrame(WholeFrame Frame) => GetWholeFrame(Frame, LengthUnit.Millimeters);
+
+    /// <summary>GetFrame and, if that succeeds, ReadWholeFrame.</summary>
+    public Result GetWholeFrame(WholeFrame Frame, LengthUnit Unit)
+    {
+        Result fetched = Native.Client_GetFrame(_handle);
+        return fetched == Result.Success ? ReadWholeFrame(Frame, Unit) : fetched;
+    }
+}
