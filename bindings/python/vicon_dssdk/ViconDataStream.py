@@ -1,0 +1,115 @@
+"""The DataStream clients. Calls give plain values, and raise DataStreamException when they fail.
+
+Positions are millimetres, angles radians, and quaternions (x, y, z, w). A pose comes with a flag that is True when
+it is occluded; its numbers are then zeros. Any thread may call a client.
+"""
+import ctypes
+import math
+from typing import Dict, List, Optional, Tuple
+
+from ._caller import SUCCESS
+from ._calls import RetimingCalls
+from ._cameras import CameraLists, VideoFrame
+from ._devices import DeviceLists
+from ._errors import DataStreamException, failure
+from ._shared import SharedClient
+from ._types import RESULTS, FrameArrivalTime, ProductVersion, Statistics
+from ._values import Vector3, encode, unsigned
+from ._whole_frame import WholeFrame, WholeFrameReader
+
+__all__ = ["Client", "DataStreamException", "FrameArrivalTime", "ProductVersion", "RetimingClient", "Statistics",
+           "VideoFrame", "WholeFrame"]
+
+_NO_FRAME = RESULTS.index("NoFrame")
+_NO_TICK = RESULTS.index("EarlyDataRequested")
+
+
+class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
+    """Receives frames. Connect, enable the data that you want, then call GetFrame before each round of getters."""
+
+    _kind = "Client"
+    _frame_timeout = 1000
+
+    def Connect(self, hostname: str) -> None:
+        """Connects to `name[:port]`, by default on port 801, and returns once the server has greeted."""
+        self._connect("Connect", encode(hostname))
+
+    def ConnectToMulticast(self, localIP: str, multicastIP: str) -> None:
+        """Receives, on the adapter localIP, what another client had the server send to `group[:port]`."""
+        self._connect("ConnectToMulticast", encode(localIP), encode(multicastIP))
+
+    def SetTimingLog(self, clientLog: str, cgStreamLog: str) -> None:
+        """Writes CSV logs of each frame fetched and of each frame received. An empty path ends that log."""
+        self._set_timing_log(clientLog, cgStreamLog)
+
+    def ConfigureWireless(self) -> None:
+        """Raises NotSupported, with the reason: tuning a wireless adapter is left to the operating system."""
+        result, reason = self._try_texts("ConfigureWireless")
+        if result != SUCCESS:
+            raise failure(RESULTS[result], reason)
+
+    def SetFrameTimeout(self, timeout: int) -> None:
+        """How long GetFrame waits, in milliseconds; 1000 at first. 0 polls."""
+        self._frame_timeout = unsigned(timeout)
+
+    def GetFrame(self, timeout: Optional[int] = None) -> bool:
+        """Fetches the frame that the getters read from now on. False when none comes in time (milliseconds)."""
+        milliseconds = self._frame_timeout if timeout is None else unsigned(timeout)
+        result = self._wait("GetFrameWithTimeout", milliseconds, _NO_FRAME)
+        if result != SUCCESS and result != _NO_FRAME:
+            raise self._failure(result)
+        return result == SUCCESS
+
+    def GetFrameRates(self) -> Dict[str, float]:
+        """The server's named rates, in Hz."""
+        names = map(self._GetFrameRateName, range(self._GetFrameRateCount()))
+        return {name: self._GetFrameRateValue(name) for name in names}
+
+    def GetLatencySamples(self) -> Dict[str, float]:
+        """The latency of each stage, in seconds."""
+        names = map(self._GetLatencySampleName, range(self._GetLatencySampleCount()))
+        return {name: self._GetLatencySampleValue(name) for name in names}
+
+    def GetMarkerNames(self, subjectName: str) -> List[Tuple[str, str]]:
+        """The name of each of a subject's markers, and of its segment, which is empty when it has none."""
+        names = [self._GetMarkerName(subjectName, i) for i in range(self._GetMarkerCount(subjectName))]
+        return [(name, self._try_texts("GetMarkerParentName", encode(subjectName), encode(name))[1]) for name in names]
+
+    def GetMarkerRayAssignments(self, subjectName: str, markerName: str) -> List[Tuple[int, int]]:
+        """The camera ID and centroid index of each ray that made a marker."""
+        count = self._GetMarkerRayContributionCount(subjectName, markerName)
+        return [self._GetMarkerRayContribution(subjectName, markerName, i) for i in range(count)]
+
+    def GetUnlabeledMarkers(self) -> List[Tuple[Vector3, int]]:
+        """The position and trajectory ID of each visible marker that belongs to no subject."""
+        return [self._GetUnlabeledMarkerGlobalTranslation(i) for i in range(self._GetUnlabeledMarkerCount())]
+
+    def GetLabeledMarkers(self) -> List[Tuple[Vector3, int]]:
+        """The position and trajectory ID of each visible marker that belongs to a subject."""
+        return [self._GetLabeledMarkerGlobalTranslation(i) for i in range(self._GetLabeledMarkerCount())]
+
+    def GetLabeledMarkerData(self) -> List[Tuple[Vector3, int, int, int]]:
+        """As GetLabeledMarkers, followed by the server's IDs of the subject and of the marker."""
+        return [self._GetLabeledMarkerData(i) for i in range(self._GetLabeledMarkerCount())]
+
+
+class RetimingClient(SharedClient, RetimingCalls):
+    """Gives segment poses at moments of your choosing, interpolated or predicted from the newest frames."""
+
+    _kind = "RetimingClient"
+
+    def Connect(self, hostname: str, frame_rate: float = 0.0) -> None:
+        """Connects. With a positive frame_rate it ticks for WaitForFrame; otherwise call UpdateFrame."""
+        self._connect("ConnectAndStart", encode(hostname), ctypes.c_double(frame_rate))
+
+    def SetTimingLog(self, client_log: str, stream_log: str) -> None:
+        """Writes CSV logs of each frame fetched and of each frame received. An empty path ends that log."""
+        self._set_timing_log(client_log, stream_log)
+
+    def UpdateFrame(self, offset: float = 0.0) -> None:
+        """Evaluates every subject offset milliseconds from now. Raises NoFrame when none is usable."""
+        self._UpdateFrameOffset(offset)
+
+    def WaitForFrame(self, timeout: Optional[int] = None) -> None:
+        """Waits for the next tick. Raises EarlyDataRequested when none falls within timeout milliseconds."""
+        self._check(self._wait("WaitForFrameWithTimeout", math.inf if timeout is None else unsigned(timeout), _NO_TICK))

@@ -1,0 +1,31 @@
+"""What both kinds of client have beyond the generated methods."""
+from typing import List, Tuple
+
+from ._caller import SUCCESS
+from ._calls import SharedCalls
+from ._values import encode
+
+
+class SharedClient(SharedCalls):
+
+    def GetVersion(self) -> Tuple[int, int, int]:
+        """The level of the vendor's interface that this library offers: (1, 12, 0)."""
+        return self._GetVersion()[:3]
+
+    def GetSubjectNames(self) -> List[str]:
+        """The subjects of the frame."""
+        return [self._GetSubjectName(i) for i in range(self._GetSubjectCount())]
+
+    def GetSegmentNames(self, subjectName: str) -> List[str]:
+        """A subject's segments."""
+        return [self._GetSegmentName(subjectName, i) for i in range(self._GetSegmentCount(subjectName))]
+
+    def GetSegmentChildren(self, subjectName: str, segmentName: str) -> List[str]:
+        """The segments that have this one as their parent."""
+        count = self._GetSegmentChildCount(subjectName, segmentName)
+        return [self._GetSegmentChildName(subjectName, segmentName, i) for i in range(count)]
+
+    def _set_timing_log(self, client_log: str, stream_log: str) -> None:
+        result = self._call("SetTimingLogFile", encode(client_log), encode(stream_log))
+        if result != SUCCESS:
+            raise self._failure(result, explained=True)

@@ -1,0 +1,144 @@
+"""A whole frame in one call, as NumPy arrays."""
+from __future__ import annotations
+
+import ctypes
+from typing import TYPE_CHECKING, Any, Dict, List, NamedTuple, Optional, Tuple
+
+from ._caller import SUCCESS, TOO_SMALL
+from ._calls import ClientCalls
+from ._errors import DataStreamException
+from ._types import Enumerations, LengthUnits
+from ._values import number_of
+
+if TYPE_CHECKING:
+    from numpy import float64, uint32
+    from numpy.typing import NDArray
+
+# Segments, markers, unlabeled markers, analog rows and their samples, plates and their samples.
+_Counts = Tuple[int, ...]
+_EMPTY: _Counts = (0,) * 7
+
+
+class _Names(NamedTuple):
+    scene_version: int = -1
+    segments: Tuple[Tuple[str, str, int], ...] = ()
+    markers: Tuple[Tuple[str, str, int], ...] = ()
+    analog: Tuple[Tuple[str, str, str, Enumerations.Unit], ...] = ()
+    plates: Tuple[str, ...] = ()
+
+
+class WholeFrame:
+    """All the numbers of a frame, with NaN for whatever is missing. Client.ReadWholeFrame fills it."""
+
+    FrameNumber = 0
+    SceneVersion = 0
+    ArrivalMonotonic = 0.0
+    """When the frame reached this process, in seconds on the system's monotonic clock."""
+    ArrivalWallClock = 0.0
+    """The same moment in seconds since 1970 UTC."""
+
+    Positions: NDArray[float64]
+    """(segments, 3), in the world."""
+    Quaternions: NDArray[float64]
+    """(segments, 4): x, y, z, w."""
+    Markers: NDArray[float64]
+    """(markers, 3)."""
+    Unlabeled: NDArray[float64]
+    """(unlabeled markers, 3)."""
+    Analog: NDArray[float64]
+    """(device outputs, subsamples)."""
+    AnalogLengths: NDArray[uint32]
+    """How many samples of each row of Analog belong to this frame; NaN pads the rest."""
+    Plates: NDArray[float64]
+    """(plates, subsamples, 9): force, moment and centre of pressure, in the world."""
+    PlateLengths: NDArray[uint32]
+    """How many samples of each plate belong to this frame."""
+
+    SegmentNames: Tuple[Tuple[str, str, int], ...] = ()
+    """For each row of Positions: subject, segment, and the parent's row or -1."""
+    MarkerNames: Tuple[Tuple[str, str, int], ...] = ()
+    """For each row of Markers: subject, marker, and its segment's row or -1."""
+    AnalogNames: Tuple[Tuple[str, str, str, Enumerations.Unit], ...] = ()
+    """For each row of Analog: device, output, component and unit."""
+    PlateNames: Tuple[str, ...] = ()
+
+    # The arrays that the library writes to, and their sizes and addresses as it takes them. The attributes above are
+    # set from these at each read, so that nothing a user does to an attribute can misdirect a write.
+    _counts: Optional[_Counts] = None
+    _arrays: Dict[str, Any] = {}
+    _arguments: Tuple[object, ...] = ()
+
+    def __init__(self) -> None:
+        self._fit(_EMPTY)
+
+    def __getstate__(self) -> Dict[str, Any]:
+        """A copy must not write to this frame's memory."""
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
+    def _fit(self, counts: _Counts) -> None:
+        try:
+            import numpy
+        except ImportError as error:
+            raise ImportError("Whole frames need NumPy, which nothing else in vicon_dssdk does: "
+                              "python -m pip install numpy", name="numpy") from error
+        segments, markers, unlabeled, outputs, output_samples, plates, plate_samples = counts
+        shapes = dict(Positions=(segments, 3), Quaternions=(segments, 4), Markers=(markers, 3),
+                      Unlabeled=(unlabeled, 3), Analog=(outputs, output_samples), AnalogLengths=(outputs,),
+                      Plates=(plates, plate_samples, 9), PlateLengths=(plates,))
+        arrays: Dict[str, Any] = {}
+        arguments: List[object] = []
+        for name, shape in shapes.items():
+            array: Any = self._arrays.get(name)
+            if array is None or array.shape != shape:
+                array = numpy.empty(shape, numpy.uint32 if len(shape) == 1 else numpy.float64)
+            arrays[name] = array
+            # The view keeps the memory in place for as long as its address is in use.
+            arguments += array.size, (ctypes.c_char * array.nbytes).from_buffer(array)
+        self._counts, self._arrays, self._arguments = counts, arrays, tuple(arguments)
+        vars(self).update(arrays)
+
+
+class WholeFrameReader(ClientCalls):
+    _counts = _EMPTY
+    _names = _Names()
+
+    def ReadWholeFrame(
+        self, frame: Optional[WholeFrame] = None, unit: Enumerations.LengthUnit = Enumerations.LengthUnit.EMillimeters
+    ) -> WholeFrame:
+        """Copies the fetched frame, axis-mapped, into a new WholeFrame or, which is faster, into the one given."""
+        unit_number = number_of(unit, LengthUnits)
+        if frame is None:
+            frame = WholeFrame.__new__(WholeFrame)
+        if frame._counts is None:
+            frame._fit(self._counts)
+        while True:
+            fields = self._try_read("ReadWholeFrame", unit_number, *frame._arguments)
+            if fields[0] != SUCCESS and fields[0] != TOO_SMALL:
+                raise self._failure(fields[0])
+            counts, names = fields[5:], self._names
+            if counts != frame._counts:
+                self._counts = counts
+                frame._fit(counts)
+            elif names.scene_version != fields[2]:
+                self._read_names(fields[2], counts)
+            else:
+                break
+        vars(frame).update(frame._arrays)
+        frame.FrameNumber, frame.SceneVersion, frame.ArrivalMonotonic, frame.ArrivalWallClock = fields[1:5]
+        _, frame.SegmentNames, frame.MarkerNames, frame.AnalogNames, frame.PlateNames = names
+        return frame
+
+    def _read_names(self, scene_version: int, counts: _Counts) -> None:
+        """Keeps nothing if another thread fetched a different scene meanwhile."""
+        segments, markers, _, outputs, _, plates, _ = counts
+        try:
+            names = _Names(scene_version, tuple(map(self._GetWholeFrameSegment, range(segments))),
+                           tuple(map(self._GetWholeFrameMarker, range(markers))),
+                           tuple(map(self._GetWholeFrameAnalog, range(outputs))),
+                           tuple(map(self._GetWholeFramePlate, range(plates))))
+        except DataStreamException as error:
+            if error.message != "InvalidIndex":
+                raise
+        else:
+            if self.GetSceneVersion() == scene_version:
+                self._names = names
