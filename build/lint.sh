@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source build/require.sh
 
-require git:git flake8:flake8 mypy:mypy shellcheck:shellcheck
+require git:git flake8:flake8 mypy:mypy shellcheck:shellcheck /usr/lib/python3/dist-packages/numpy:python3-numpy
 require_dotnet
 tracked() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 

@@ -17,6 +17,8 @@ GeneratedFile[] files =
     .. CppEmitter.Emit(api),
     .. MatlabEmitter.Emit(api),
     .. LayoutTestEmitter.Emit(api),
+    .. DotNetEmitter.Emit(api),
+    .. PythonEmitter.Emit(api),
     .. ReferenceEmitter.Emit(api),
 ];
 
