@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
+using DataStream.Cli.Check;
+using DataStream.Cli.Watch;
 
 namespace DataStream.Cli;
 
@@ -12,6 +14,8 @@ internal static class Program
         var root = new RootCommand("Serves and inspects motion capture streams that use the DataStream protocol.")
         {
             new ServeCommand(),
+            new CheckCommand(),
+            new WatchCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -123,7 +123,7 @@ internal sealed class ServeCommand : VdsCommand
         }
     }
 
-    private static int ParsePort(ArgumentResult result) =>
+    public static int ParsePort(ArgumentResult result) =>
         ushort.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out ushort port)
             ? port
             : Refuse(result, "--port", "a whole number from 0 to 65535", 0);
@@ -146,7 +146,7 @@ internal sealed class ServeCommand : VdsCommand
             : Refuse(result, "--bind", "an IP address such as 127.0.0.1 or 0.0.0.0", IPAddress.Loopback);
     }
 
-    private static T Refuse<T>(ArgumentResult result, string option, string expected, T placeholder)
+    public static T Refuse<T>(ArgumentResult result, string option, string expected, T placeholder)
     {
         result.AddError($"{option} needs {expected}, not '{result.Tokens[0].Value}'.");
         return placeholder;

@@ -1,0 +1,123 @@
+using DataStream.Cli.Live;
+using DataStream.Core.Clients;
+using DataStream.Core.Network;
+using DataStream.Core.Platform;
+
+namespace DataStream.Cli.Check;
+
+/// <summary>Goes through the stages of a connection, and then surveys the stream.</summary>
+internal sealed class Checkup : IDisposable
+{
+    private const double ProbeSeconds = 1;
+
+    private static readonly (string Key, string Title)[] StageNames =
+        [("name", "Name"), ("tcp", "TCP"), ("greeting", "Greeting"), ("first_frame", "First frame")];
+
+    private readonly string _host;
+    private readonly double _timeout;
+    private readonly Survey _survey = new();
+    private readonly LiveStream _stream;
+    private readonly List<Stage> _stages = [];
+
+    public Checkup(string host, double timeout)
+    {
+        (_host, _timeout) = (host, timeout);
+        _stream = new LiveStream
+        {
+            OnFrame = (view, _) => _survey.Add(view),
+            OnLost = reason => _survey.LostBecause = reason,
+        };
+    }
+
+    /// <summary>Told of each stage as soon as it is settled.</summary>
+    public Action<Stage>? OnStage { get; init; }
+
+    private Client Client => _stream.Client;
+
+    public async Task<Report> Run(double duration, CancellationToken stop)
+    {
+        Client.SetConnectionTimeout((uint)(_timeout * 1000));
+        ConnectionStage? failed = await _stream.TryConnect(_host, stop) ? null : Client.FailedStage;
+        _survey.Offered = Client.Offered ?? _survey.Offered;
+        if (failed == ConnectionStage.Name)
+            return Fail(Diagnosis.NameUnknown(Client.LastError));
+        Settle(true, await Addresses(stop));
+        if (failed == ConnectionStage.Tcp)
+            return Fail(Diagnosis.Unreachable(_host, Client.LastError));
+        Settle(true, "connected");
+        if (failed == ConnectionStage.Greeting)
+            return Fail(Diagnosis.OtherProtocol(Client.LastError));
+        Settle(true, "a DataStream server");
+
+        double asked = Clock.System.Now;
+        _stream.Subscribe();
+        if (!await Until(() => _survey.Health.Frames > 0, _timeout, stop))
+            return Fail(_survey.LostBecause is { } why ? Diagnosis.Lost(why) : Diagnosis.NoFrames(_timeout));
+        Settle(true, $"after {Math.Max(_survey.FirstArrival - asked, 0) * 1000:0} ms");
+
+        await Until(() => false, duration, stop);
+        await Probe(stop);
+        _stream.Dispose();
+        return new Report(_host, _stages, [.. Diagnosis.Of(_survey, _timeout)], _survey);
+    }
+
+    public void Dispose() => _stream.Dispose();
+
+    /// <summary>Asks for the other kinds of data. Clients never ask for both kinds of segment at once.</summary>
+    private async Task Probe(CancellationToken stop)
+    {
+        lock (Client.Gate)
+            _survey.EndMeasurement(Clock.System.Now);
+        if (DataKind.Lightweight.IsIn(_survey.Offered))
+            Client.Switch(on: DataKinds.LightweightSegment, off: DataKinds.Segment);
+        Client.Switch(on: DataKinds.MarkerRay | DataKinds.Centroid);
+        if (!await Until(() => _survey.Probed > 0, _timeout, stop))
+            return;
+        DataKind[] kinds = [DataKind.Lightweight, DataKind.Rays, DataKind.Centroids];
+        await Until(() => !kinds.Any(_survey.IsWithheld), ProbeSeconds, stop);
+    }
+
+    /// <summary>False when the time ran out, or the connection was lost, first.</summary>
+    private async Task<bool> Until(Func<bool> isDone, double seconds, CancellationToken stop)
+    {
+        for (double deadline = Clock.System.Now + seconds; ; await Task.Delay(10, stop))
+        {
+            lock (Client.Gate)
+            {
+                if (isDone())
+                    return true;
+                if (!Client.IsConnected() || Clock.System.Now >= deadline)
+                    return false;
+            }
+        }
+    }
+
+    private async Task<string> Addresses(CancellationToken stop)
+    {
+        try
+        {
+            return await Task.Run(() => string.Join(", ", HostAddress.ParseRoutes(_host, out _)
+                .SelectMany(route => HostAddress.Resolve(route.Name)).Distinct()), stop)
+                .WaitAsync(TimeSpan.FromSeconds(_timeout), stop);
+        }
+        catch (Exception error) when (error is ConnectionException or TimeoutException)
+        {
+            return "at least one route resolves";
+        }
+    }
+
+    private void Settle(bool? passed, string? detail)
+    {
+        (string key, string title) = StageNames[_stages.Count];
+        _stages.Add(new Stage(key, title, passed, detail));
+        OnStage?.Invoke(_stages[^1]);
+    }
+
+    private Report Fail(Problem problem)
+    {
+        Settle(false, problem.Message);
+        while (_stages.Count < StageNames.Length)
+            Settle(null, null);
+        return new Report(_host, _stages, [problem], null);
+    }
+}

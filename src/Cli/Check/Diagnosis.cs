@@ -1,0 +1,85 @@
+using DataStream.Core;
+using DataStream.Core.Network;
+using DataStream.Core.Wire;
+
+namespace DataStream.Cli.Check;
+
+/// <summary>Every problem that <c>vds check</c> knows, and what to do about it.</summary>
+internal static class Diagnosis
+{
+    private const string GoLive = "Switch the Vicon software to live mode, or play a trial, and make sure that it is "
+        + "not paused and that its cameras are connected.";
+
+    public static Problem NameUnknown(string error) => new("name_unknown", null, error,
+        "Check the spelling, or use the IP address of the PC that runs the Vicon software (ipconfig shows it there).");
+
+    public static Problem Unreachable(string host, string error) =>
+        HostAddress.ParseRoutes(host, out _).All(route => route.Port is 800 or 3883 or 51001)
+            ? OtherProtocol(error)
+            : new("unreachable", null, error,
+                "Start Nexus, Tracker, Shogun or Evoke on that PC, and let its TCP port "
+                + $"({Protocol.DefaultPort} unless changed) through the firewall. The PC may have several addresses: "
+                + "use the one on this machine's network.");
+
+    public static Problem OtherProtocol(string error) => new("other_protocol", null, error,
+        $"That port seems to belong to another protocol. DataStream is normally on TCP port {Protocol.DefaultPort}, "
+        + "which is used when the host is given without one.");
+
+    public static Problem NoFrames(double seconds) => new("no_frames", null, $"no frame came in {seconds} s", GoLive);
+
+    public static Problem Lost(string error) => new("connection_lost", null, error,
+        "See whether the Vicon software is still running, and check the cable or the Wi-Fi link.");
+
+    public static IEnumerable<Problem> Of(Survey survey, double timeout)
+    {
+        if (survey.LostBecause is { } reason)
+            yield return Lost(reason);
+        else if (survey.Probed == 0)
+            yield return new("stalled", null, $"frames stopped: none came in {timeout} s", GoLive);
+        if (survey.Health.Gaps > 0)
+        {
+            yield return new("gaps", null,
+                $"the server left out {survey.Health.Missed} of {survey.Health.Missed + survey.Health.Frames} frames",
+                "Its PC or the network cannot keep up. Lower the frame rate or the processing load, or use a cable "
+                + "instead of Wi-Fi.");
+        }
+        foreach (Problem problem in Unposed(survey).Concat(Withheld(survey)))
+            yield return problem;
+    }
+
+    // A subject at the edge of the volume shows a few markers now and then; that is no fault.
+    private static IEnumerable<Problem> Unposed(Survey survey) =>
+        from tally in survey.Subjects
+        where tally.Posed == 0 && 2 * tally.Fittable > tally.Frames
+        let name = Csv.Readable(tally.Subject.Name)
+        select new Problem("no_pose", name, $"subject '{name}' has markers but never a pose",
+            "In Nexus, set Processing Output Level to Kinematic Fit (under Local Vicon System), and make sure that "
+            + "the subject is calibrated.");
+
+    // Servers offer every kind that they know, so one that is absent is a fault only if the scene calls for it.
+    private static IEnumerable<Problem> Withheld(Survey survey)
+    {
+        SubjectTally[] posed = [.. survey.Subjects.Where(tally => tally.Posed > 0)];
+        if (survey.IsWithheld(DataKind.Markers) && posed.Any(tally => tally.Subject.MarkerNames.Count > 0))
+        {
+            yield return NeverSent(DataKind.Markers,
+                "Markers will read as occluded, although their subjects are tracked. Turn on marker output in the "
+                + "Vicon software, or use the segments.");
+        }
+        if (survey.IsWithheld(DataKind.Lightweight) && posed.Length > 0 && survey.ProbeSawSubjects)
+        {
+            yield return NeverSent(DataKind.Lightweight,
+                "Every segment will read as occluded after EnableLightweightSegmentData. Use EnableSegmentData.");
+        }
+        foreach (DeviceTally tally in survey.Devices.Where(each => each.Samples == 0 && each.Device.Outputs.Length > 0))
+        {
+            string name = Csv.Readable(tally.Device.Name);
+            yield return new("no_samples", name, $"device '{name}' is listed but never sends a sample",
+                "Its outputs will read as occluded. Make sure that it is powered, connected, and enabled in the Vicon "
+                + "software.");
+        }
+    }
+
+    private static Problem NeverSent(DataKind kind, string advice) =>
+        new("never_sent", kind.Key, $"{kind.Title} are offered but never sent", advice);
+}

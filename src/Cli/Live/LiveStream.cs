@@ -1,0 +1,133 @@
+using System.CommandLine;
+using DataStream.Core;
+using DataStream.Core.Clients;
+using DataStream.Core.Frames;
+using DataStream.Core.Network;
+using DataStream.Core.Platform;
+using DataStream.Core.Wire;
+
+namespace DataStream.Cli.Live;
+
+internal enum StreamState { Live, Waiting, Lost }
+
+/// <param name="Error">Why the connection is lost, when it is.</param>
+/// <param name="Timing">Null unless it is live.</param>
+internal sealed record StreamStatus(StreamState State, string? Error, Timing? Timing, long Missed, long Reconnects);
+
+/// <summary>
+/// A client that is pushed every frame with its poses, markers and device data. The callbacks run on the reading
+/// thread under the client's lock, and must not wait.
+/// </summary>
+internal sealed class LiveStream : IStreamObserver, IDisposable
+{
+    private const double WindowSeconds = 2, SilentSeconds = 1;
+
+    private readonly StreamHealth _health = new(WindowSeconds);
+    private bool _isLost;
+    private volatile bool _isClosing;
+
+    public LiveStream() => Client = new Client { Observer = this };
+
+    public Client Client { get; }
+
+    /// <summary>Gets each frame, and how many are missing just before it.</summary>
+    public Action<FrameView, uint>? OnFrame { get; init; }
+
+    /// <summary>Gets the reason.</summary>
+    public Action<string>? OnLost { get; init; }
+
+    public Action? OnRestored { get; init; }
+
+    public static Argument<string> HostArgument()
+    {
+        var host = new Argument<string>("HOST") { Description = "The server, as name[:port]. The usual port is 801." };
+        host.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ Value: var text }] && HostError(text) is { } error)
+                result.AddError(error);
+        });
+        return host;
+    }
+
+    /// <summary>What is wrong with a word given as a host, if anything.</summary>
+    public static string? HostError(string text) => text.StartsWith('-')
+        ? $"Unrecognized option '{text}'."
+        : HostAddress.ParseRoutes(text, out string error).Count == 0 ? error : null;
+
+    /// <summary>Connects, and from then on reconnects whenever the connection is lost.</summary>
+    /// <exception cref="CommandException">The first attempt failed.</exception>
+    public async Task Follow(string host, CancellationToken stop)
+    {
+        Client.SetAutoReconnect(true);
+        if (!await TryConnect(host, stop))
+            throw new CommandException(ExitCode.Network, $"{Client.LastError}. 'vds check' says what to try");
+        // A connection that is lost at once takes no settings, and the next one must.
+        while (!Subscribe())
+            await Task.Delay(50, stop);
+    }
+
+    public Task<bool> TryConnect(string host, CancellationToken stop) =>
+        Task.Run(() => Client.Connect(host.Utf8()) == Result.Success, stop).WaitAsync(stop);
+
+    /// <summary>False when there is no connection.</summary>
+    public bool Subscribe()
+    {
+        bool onlyLightweight = Client.Offered is { } offered
+            && offered.Contains(ObjectType.LightweightPoses) && !offered.Contains(ObjectType.GlobalPoses);
+        DataKinds poses = onlyLightweight ? DataKinds.LightweightSegment : DataKinds.Segment;
+        return Client.Switch(poses | DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device) == Result.Success
+            && Client.SetStreamMode(StreamMode.ServerPush) == Result.Success;
+    }
+
+    public StreamStatus Status()
+    {
+        lock (Client.Gate)
+        {
+            Client.GetStatistics(out COutput_GetStatistics statistics);
+            StreamState state = !Client.IsConnected() ? StreamState.Lost
+                : Clock.System.Now - _health.LastArrival > SilentSeconds ? StreamState.Waiting
+                : StreamState.Live;
+            return new StreamStatus(
+                state, state == StreamState.Lost ? Client.LastError : null,
+                state == StreamState.Live ? _health.Measure() : null, _health.Missed, (long)statistics.Reconnects);
+        }
+    }
+
+    /// <summary>Copies the newest frame. False when there is none.</summary>
+    public bool ReadLatest(WholeFrame into)
+    {
+        if (Client.View(out FrameView view) != Result.Success)
+            return false;
+        using (view)
+            return into.Read(view);
+    }
+
+    public void Dispose()
+    {
+        _isClosing = true;
+        Client.Dispose();
+    }
+
+    void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival)
+    {
+        if (_isLost)
+            OnRestored?.Invoke();
+        _isLost = false;
+    }
+
+    void IStreamObserver.FrameArrived(Frame frame)
+    {
+        uint missed = _health.Add(frame.Id, frame.Arrival.Monotonic);
+        using (var view = FrameView.Of(frame))
+            OnFrame?.Invoke(view, missed);
+        Client.Ping();
+    }
+
+    void IStreamObserver.ConnectionEnded()
+    {
+        _health.Restart();
+        _isLost = true;
+        if (!_isClosing)
+            OnLost?.Invoke(Client.LastError);
+    }
+}
