@@ -17,6 +17,7 @@ install(PROGRAMS ${PROJECT_BINARY_DIR}/lib/${library_file} DESTINATION lib)
 install(PROGRAMS ${PROJECT_BINARY_DIR}/bin/vds DESTINATION bin)
 install(DIRECTORY include/ DESTINATION include)
 install(FILES LICENSE DESTINATION share/doc/vicon-datastream-sdk)
+install(FILES ${PROJECT_BINARY_DIR}/publish/tool/LICENSE.three.js DESTINATION share/doc/vicon-datastream-sdk)
 include(build/cmake/Matlab.cmake)
 
 # The names that existing build lines and wrappers ask for all lead to the one library.

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 source build/require.sh
 
-require cmake:cmake make:make c++:g++ objcopy:binutils
+require cmake:cmake make:make c++:g++ objcopy:binutils npm:npm
 require_dotnet
 cmake -S . -B .out/cmake --log-level=WARNING >/dev/null
 cmake --build .out/cmake

@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using DataStream.Cli.Check;
+using DataStream.Cli.View;
 using DataStream.Cli.Watch;
 
 namespace DataStream.Cli;
@@ -16,6 +17,7 @@ internal static class Program
             new ServeCommand(),
             new CheckCommand(),
             new WatchCommand(),
+            new ViewCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -1,0 +1,102 @@
+// The 3D view, in metres with Z up. It is drawn only when something has changed.
+import * as THREE from './three.module.js';
+import { Bodies } from './bodies.js';
+import { Floor } from './floor.js';
+import { Framing } from './framing.js';
+import { Plates } from './plates.js';
+
+// No capture volume is this large, and one wild value must not wreck the framing.
+const FARTHEST_METRES = 200;
+
+const toVectors = points => points.map(point =>
+  point?.every(value => Math.abs(value) < FARTHEST_METRES) ? new THREE.Vector3(...point) : null);
+
+export class Stage {
+  #world = new THREE.Scene();
+  #floor = new Floor();
+  #bodies = new Bodies();
+  #plates = new Plates();
+  #layers = { ...this.#bodies.layers, forces: this.#plates.arrows };
+  #renderer;
+  #framing;
+  #followed = null;
+  #frameNumber = null;
+  #isDue = false;
+
+  /** Null when the browser has no WebGL. */
+  static create(canvas) {
+    const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
+    return context && new Stage(canvas, context);
+  }
+
+  constructor(canvas, context) {
+    this.#renderer = new THREE.WebGLRenderer({ canvas, context });
+    this.#renderer.shadowMap.enabled = true;
+    this.#framing = new Framing(canvas, () => this.#redraw());
+    this.#world.background = new THREE.Color('#171d27');
+    this.#world.add(this.#floor, this.#plates.surfaces, ...Object.values(this.#layers));
+    new ResizeObserver(() => this.#resize(canvas)).observe(canvas);
+  }
+
+  setScene(scene) {
+    this.#bodies.setScene(scene);
+    this.#plates.setScene(scene.plates.map(plate => toVectors(plate.corners)));
+    this.#frameNumber = null;
+    this.#reframe();
+  }
+
+  setFrame(frame) {
+    if (frame.number === this.#frameNumber) return;
+    this.#frameNumber = frame.number;
+    const [positions, markers, unlabeled] = [frame.positions, frame.markers, frame.unlabeled].map(toVectors);
+    const subjects = this.#bodies.draw({ positions, quaternions: frame.quaternions, markers, unlabeled });
+    this.#plates.draw(frame.reactions);
+    // Stray reflections can be anywhere, so they count only when there is nothing else.
+    this.#framing.include(subjects.length > 0 ? subjects.flat() : unlabeled.filter(Boolean));
+    this.#framing.subject = subjects[this.#followed] ?? null;
+    this.#redraw();
+  }
+
+  showLayer(name, isShown) {
+    this.#layers[name].visible = isShown;
+    this.#redraw();
+  }
+
+  follow(subjectIndex) {
+    if (subjectIndex === this.#followed) return;
+    this.#followed = subjectIndex;
+    this.#frameNumber = null;
+    this.#framing.resume();
+  }
+
+  fit() {
+    this.#reframe();
+    this.#frameNumber = null;
+    this.#framing.resume();
+  }
+
+  #reframe() {
+    this.#framing.forget();
+    this.#framing.include(this.#plates.corners);
+  }
+
+  #resize({ clientWidth, clientHeight }) {
+    if (clientWidth * clientHeight === 0) return;
+    this.#renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+    this.#renderer.setSize(clientWidth, clientHeight, false);
+    Object.assign(this.#framing.camera, { aspect: clientWidth / clientHeight }).updateProjectionMatrix();
+    this.#redraw();
+  }
+
+  #redraw() {
+    if (this.#isDue) return;
+    this.#isDue = true;
+    requestAnimationFrame(() => {
+      this.#isDue = false;
+      const { camera, target } = this.#framing;
+      this.#framing.update(performance.now());
+      this.#floor.centreOn(target, camera.position.distanceTo(target));
+      this.#renderer.render(this.#world, camera);
+    });
+  }
+}
