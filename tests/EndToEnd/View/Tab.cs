@@ -1,0 +1,82 @@
+using System.Collections.Concurrent;
+using DataStream.Tests.Live;
+using PuppeteerSharp;
+
+namespace DataStream.Tests.View;
+
+/// <summary>The viewer's page in a browser, with a record of what it asked for and complained of.</summary>
+internal sealed class Tab(IPage page) : IAsyncDisposable
+{
+    public IPage Page => page;
+
+    public ConcurrentQueue<string> Errors { get; } = [];
+
+    public ConcurrentQueue<string> Requests { get; } = [];
+
+    /// <summary>Headless Chromium from the PATH, drawing in software, and unable to look up any host.</summary>
+    public static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions
+    {
+        ExecutablePath = new Command("sh", "-c", "command -v chromium").Run().Succeeded().Trim(),
+        DefaultViewport = new ViewPortOptions { Width = 760, Height = 480 },
+        Timeout = (int)RunningTool.Patience.TotalMilliseconds,
+        Args =
+        [
+            "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-component-update",
+            "--no-proxy-server", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+        ],
+    });
+
+    public static async Task<Tab> Open(IBrowser browser, Uri url, string? firstScript = null)
+    {
+        var tab = new Tab(await browser.NewPageAsync());
+        tab.Page.DefaultTimeout = tab.Page.DefaultNavigationTimeout = (int)RunningTool.Patience.TotalMilliseconds;
+        tab.Page.Request += (_, sent) => tab.Requests.Enqueue(sent.Request.Url);
+        tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error.Message);
+        tab.Page.Console += (_, logged) =>
+        {
+            if (logged.Message.Type == ConsoleType.Error)
+                tab.Errors.Enqueue(logged.Message.Text);
+        };
+        if (firstScript is not null)
+            await tab.Page.EvaluateExpressionOnNewDocumentAsync(firstScript);
+        await tab.Page.GoToAsync(url.ToString());
+        return tab;
+    }
+
+    public Task<string[]> Texts(string selector) => page.EvaluateFunctionAsync<string[]>(
+        "selector => [...document.querySelectorAll(selector)].map(node => node.textContent)", selector);
+
+    /// <summary>Waits until an element can be seen, and has this in its text.</summary>
+    public Task Shows(string selector, string text) => Until("""
+        (selector, text) => [...document.querySelectorAll(selector)]
+          .some(node => node.checkVisibility() && node.textContent.includes(text))
+        """, selector, text);
+
+    /// <summary>Waits until a canvas has, or lacks, pixels whose r, g and b pass a test.</summary>
+    public Task Paints(string selector, string test, bool expected = true) => Until($$"""
+        (selector, expected) => {
+          const { width, height } = document.querySelector(selector);
+          const pen = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+          pen.drawImage(document.querySelector(selector), 0, 0);
+          const { data } = pen.getImageData(0, 0, width, height);
+          let count = 0;
+          for (let i = 0; i < data.length; i += 4) {
+            const r = data[i], g = data[i + 1], b = data[i + 2];
+            if ({{test}}) count++;
+          }
+          return expected ? count >= 10 : count === 0;
+        }
+        """, selector, expected);
+
+    public ValueTask DisposeAsync() => page.DisposeAsync();
+
+    private async Task Until(string function, params object[] arguments)
+    {
+        for (DateTime deadline = DateTime.UtcNow + RunningTool.Patience;
+            !await page.EvaluateFunctionAsync<bool>(function, arguments); await Task.Delay(100))
+        {
+            Assert.That(DateTime.UtcNow, Is.LessThan(deadline), string.Join('\n', [.. arguments, .. Errors]));
+        }
+    }
+}
