@@ -96,11 +96,12 @@ class Caller:
         if self._call("IsConnected") or threading.current_thread() is not threading.main_thread():
             return self._do(name, *inputs)
         results: List[int] = []
-        done = threading.Event()
+        done, cancelled = threading.Event(), threading.Event()
 
         def connect() -> None:
             try:
-                results.append(self._call(name, *inputs))
+                if not cancelled.is_set():
+                    results.append(self._call(name, *inputs))
             finally:
                 done.set()
 
@@ -110,6 +111,7 @@ class Caller:
             while not done.wait(_SLICE_MILLISECONDS / 1000):
                 pass
         except BaseException:
+            cancelled.set()
             # Again and again, because the worker may not have begun to connect yet.
             while worker.is_alive() and not done.wait(0.005):
                 self._call("Disconnect")

@@ -32,16 +32,17 @@ internal sealed class DotNetTests : BindingFixture
     public void Scenario(
         [Values(
             "HasTheIdentityThatCompiledProgramsAskFor", "GivesReasonsAndCounters", "FiltersCameras", "Retimes",
-            "DisposeWakesBlockedCalls", "CallsOverlapUntilDisposed", "LeavesTheHostRuntimeWorking",
+            "DisposeCancelsConnect", "CallsOverlapUntilDisposed", "LeavesTheHostRuntimeWorking",
             "WholeFrameAgreesWithTheGetters", "WholeFrameAllocatesNothingOnceWarm")]
         string name,
         [ValueSource(nameof(Runtimes))] string runtime) => Run(runtime, Checks, name, Scene.Host).Succeeded();
 
     [Test]
-    public void NamesRoundTrip([ValueSource(nameof(Runtimes))] string runtime)
+    public void ScenarioWithOneAwkwardFrame(
+        [Values("NamesRoundTrip", "DisposeWakesGetFrame")] string name, [ValueSource(nameof(Runtimes))] string runtime)
     {
-        using var server = new StreamServer(new AwkwardScene());
-        Run(runtime, Checks, "NamesRoundTrip", server.EndPoint.ToString()).Succeeded();
+        using var server = new StreamServer(new AwkwardScene(), new ServerOptions { Rate = 1e-6 });
+        Run(runtime, Checks, name, server.EndPoint.ToString()).Succeeded();
     }
 
     [Test]

@@ -62,7 +62,7 @@ internal static class Scenarios
         Check.Equal(client.UpdateFrame(5).Result, Result.InvalidOperation);
     }
 
-    public static void DisposeWakesBlockedCalls(string host)
+    public static void DisposeCancelsConnect(string host)
     {
         var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
@@ -78,6 +78,20 @@ internal static class Scenarios
         client.Dispose();
         Check.Throws<ObjectDisposedException>(() => client.GetFrame());
         Check.Throws<ObjectDisposedException>(() => client.ReadWholeFrame(new WholeFrame()));
+    }
+
+    /// <summary>The host has hours between its frames.</summary>
+    public static void DisposeWakesGetFrame(string host)
+    {
+        Client client = Connected(host);
+        Fetch(client);
+        Task<Result> waiting = Task.Run(() => client.GetFrame(uint.MaxValue).Result);
+        Check.That(!waiting.Wait(200));
+        client.Dispose();
+        Task.WaitAny(waiting);
+        // On a busy machine the call may not have begun before Dispose.
+        Check.That(waiting.Exception?.InnerException is ObjectDisposedException
+            || waiting.Result is Result.NotConnected or Result.InvalidOperation);
     }
 
     public static void CallsOverlapUntilDisposed(string host)

@@ -8,8 +8,8 @@ HERE = Path(__file__).resolve().parent
 
 SKIPS = {
     "Python gives lists, so it cannot ask for an index past the end": r"\w+ (.* )?\d+ -> InvalidIndex",
-    "Python gives these with their names, so it cannot ask for a name that is not there":
-        r'(GetMarkerParentName|GetLatencySampleValue) (.* )?"" -> Invalid(Marker|LatencySample)Name',
+    "Python gives latencies as a dict, so it cannot ask for a name that is not there":
+        r'GetLatencySampleValue "" -> InvalidLatencySampleName',
 }
 
 

@@ -90,7 +90,7 @@ def subject(s):
     markers = Answer("GetMarkerNames", s)
     for i in markers.count("GetMarkerCount", s):
         m = markers.item(i, "GetMarkerName", (s, i), "", lambda marker: marker[0])
-        markers.item(i, "GetMarkerParentName", (s, m), "", lambda marker: marker[1])
+        get("GetMarkerParentName", "", s, m)
         get("GetMarkerGlobalTranslation", (V3, False), s, m)
         rays = Answer("GetMarkerRayAssignments", s, m)
         for r in rays.count("GetMarkerRayContributionCount", s, m):
