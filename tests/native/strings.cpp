@@ -2,6 +2,7 @@
 #include <cstring>
 #include <type_traits>
 
+#include "Client.h"
 #include "ViconDataStreamSDK_CPP/DataStreamRetimingClient.h"
 #include "check.h"
 #include "vicon-datastream-sdk/DataStreamClient.h"
@@ -20,6 +21,8 @@ static_assert(sizeof(String) == 64, "the layout must not depend on the string AB
 static String from_temporary(std::size_t length) { return std::string(length, 'x'); }
 
 int main() {
+  CHECK(sleep(0) == 0);  // Client.h declares it.
+
   for (std::size_t length = 0; length < 130; ++length) {
     const String text = from_temporary(length);
     String copy = "other";

@@ -13,7 +13,14 @@ internal static class CppEmitter
         yield return Base(api);
         yield return ClientClass(api, Owner.Client, "DataStreamClient.h");
         yield return ClientClass(api, Owner.RetimingClient, "DataStreamRetimingClient.h");
-        yield return CFamily.Forwarder("Client.h", "DataStreamClient.h");
+        yield return CFamily.NewHeader().Line("""
+            // Programs of this header's age call sleep(), which the standard headers of their day brought along.
+            #ifndef _WIN32
+            #include <unistd.h>
+            #endif
+
+            #include "DataStreamClient.h"
+            """).ToFile("include/Client.h");
         string[] headers = ["Client.h", "DataStreamClient.h", "DataStreamRetimingClient.h", "IDataStreamClientBase.h"];
         foreach (string folder in new[] { "vicon-datastream-sdk", "ViconDataStreamSDK_CPP" })
         {
