@@ -29,7 +29,7 @@ internal static class Targets
             if (target == "stream")
                 ReadStream(bytes);
             else if (target == "requests")
-                new RequestParser(new Answering()).Feed(bytes);
+                new RequestParser(new SilentHandler(Served.Value)).Feed(bytes);
             else
                 Replay(bytes);
         }
@@ -126,23 +126,4 @@ internal static class Targets
         Channels = ["1", "2", "3", "4", "5", "6", "7", "8"],
     }.WithPlates([1, 2, 3, 4], [1, 2, -30]).With("FORCE_PLATFORM:CAL_MATRIX", new float[144])
         .With("POINT:ANGLES", "S:Angle").With("SUBJECTS:NAMES", "S").With("TRIAL:ACTUAL_END_FIELD", 3, 0).ToBytes();
-
-    /// <summary>Encodes a frame for whatever the client asked, as the server would, but opens no socket.</summary>
-    private sealed class Answering : IRequestHandler
-    {
-        private readonly PacketEncoder _encoder = new();
-        private Subscription _subscription = Subscription.Initial;
-
-        public void Subscribe(Subscription subscription) => _subscription = subscription;
-
-        public void Request(FrameRequest request) => _encoder.Encode(Served.Value, _subscription);
-
-        public void Ping(ulong id) { }
-
-        public void Buzz(ReadOnlySpan<uint> deviceIds) { }
-
-        public void StartMulticast(MulticastRecord target) { }
-
-        public void StopMulticast() { }
-    }
 }

@@ -1,0 +1,54 @@
+using DataStream.Tests.Support;
+
+namespace DataStream.Benchmarks;
+
+/// <summary>The delay from a server's send() until the user has every value, for each way of reading.</summary>
+internal static class Delays
+{
+    private const int Rounds = 5;
+    private const double Seconds = 1.5;
+
+    public static void Print(IEnumerable<Workload> workloads)
+    {
+        Dictionary<string, string[]> readers = new()
+        {
+            ["bare socket"] = ["./reader", "socket"],
+            ["peer, getters"] = ["./peer", "getters"],
+            ["getters"] = ["./reader", "getters"],
+            ["whole frame"] = ["./reader", "whole"],
+            ["whole frame, Python"] = ["./python", "reader.py"],
+        };
+        if (!File.Exists("peer"))
+            readers.Remove("peer, getters");
+
+        Console.WriteLine("| Workload | Reader | Delay | p99 | CPU | Peak MiB | ÷ socket | ÷ peer | CPU ÷ peer |");
+        Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|--:|");
+        foreach (Workload workload in workloads)
+        {
+            Dictionary<string, double[]> medians = Measure(workload, readers);
+            double[]? peer = medians.GetValueOrDefault("peer, getters");
+            foreach ((string name, double[] m) in medians)
+            {
+                Console.WriteLine($"| {workload.Name} | {name} | {m[0]:F0} | {m[1]:F0} | {m[2]:F0} | {m[3]:F1} "
+                    + $"| {m[0] / medians["bare socket"][0]:F2} | {m[0] / peer?[0]:F2} | {m[2] / peer?[2]:F2} |");
+            }
+        }
+    }
+
+    private static Dictionary<string, double[]> Measure(Workload workload, Dictionary<string, string[]> readers)
+    {
+        File.WriteAllBytes("packets", [.. Packets.Greeting, .. workload.Frame(true), .. workload.Frame(false)]);
+        // The readers take turns, so that a slow spell of the machine falls on all of them.
+        var runs = Enumerable.Range(0, Rounds).SelectMany(_ => readers).ToLookup(
+            reader => reader.Key,
+            reader => Programs.With(["./sender", "packets", $"{workload.Hz}"], (_, port) =>
+                Programs.Run([.. reader.Value, port, $"{(int)(workload.Hz * Seconds)}"])));
+
+        double[] sums = [.. runs.Skip(1).SelectMany(reader => reader).Select(run => run[^1])];
+        if (!(sums.Max() - sums.Min() < 1e-9 * sums.Min()))
+            throw new InvalidOperationException($"The readers got different values: {string.Join(' ', sums)}");
+        return runs.ToDictionary(
+            reader => reader.Key,
+            reader => Enumerable.Range(0, 4).Select(column => reader.Select(run => run[column]).Median()).ToArray());
+    }
+}

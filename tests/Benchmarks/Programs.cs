@@ -1,0 +1,37 @@
+using System.Diagnostics;
+
+namespace DataStream.Benchmarks;
+
+/// <summary>Runs the benchmark's other programs, which build/bench.sh has put in the current folder.</summary>
+internal static class Programs
+{
+    public static Process Start(string[] command) =>
+        Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
+
+    /// <summary>The numbers that a program prints.</summary>
+    public static double[] Run(params string[] command)
+    {
+        using Process process = Start(command);
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0
+            ? [.. output.Split(' ').Select(double.Parse)]
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed");
+    }
+
+    /// <summary>Starts a server, hands over the last word of its first line, and stops it afterwards.</summary>
+    public static T With<T>(string[] server, Func<Process, string, T> use)
+    {
+        using Process process = Start(server);
+        try
+        {
+            return use(process, process.StandardOutput.ReadLine()!.Split(' ')[^1]);
+        }
+        finally
+        {
+            process.Kill();
+        }
+    }
+
+    public static double Median(this IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
+}
