@@ -10,7 +10,7 @@ internal static class Terminal
 {
     private const int MaxWaitingLines = 4096;
 
-    private static readonly BlockingCollection<(bool IsError, string Text)> Lines = new(MaxWaitingLines);
+    private static readonly BlockingCollection<(Kind Kind, string Text)> Lines = new(MaxWaitingLines);
     private static readonly Lazy<Thread> Printer = new(() =>
     {
         var thread = new Thread(PrintLines) { IsBackground = true, Name = "vds print" };
@@ -18,15 +18,24 @@ internal static class Terminal
         return thread;
     });
 
+    private enum Kind { Output, Error, Progress }
+
     /// <summary>A line on standard output.</summary>
-    public static void Status(string text) => Add(isError: false, text);
+    public static void Status(string text) => Add(Kind.Output, text);
 
-    public static void Warning(string text) => Add(isError: true, $"vds: warning: {text}");
+    public static void Warning(string text) => Add(Kind.Error, $"vds: warning: {text}");
 
-    public static void Error(string text) => Add(isError: true, $"vds: {text}");
+    public static void Error(string text) => Add(Kind.Error, $"vds: {text}");
 
     /// <summary>A line that follows an error.</summary>
-    public static void Hint(string text) => Add(isError: true, text);
+    public static void Hint(string text) => Add(Kind.Error, text);
+
+    /// <summary>A short line on standard error that the next line of any kind replaces; only on a terminal.</summary>
+    public static void Progress(string text)
+    {
+        if (!Console.IsErrorRedirected && Lines.Count == 0)
+            Add(Kind.Progress, text);
+    }
 
     /// <summary>Text from a file or the network, with nothing left in it that could drive a terminal.</summary>
     public static string Printable(string text) =>
@@ -35,24 +44,32 @@ internal static class Terminal
     /// <summary>Gives waiting lines a moment to get out before the process ends.</summary>
     public static void Flush()
     {
+        if (Printer.IsValueCreated)
+            Add(Kind.Progress, "");
         Lines.CompleteAdding();
         if (Printer.IsValueCreated)
             Printer.Value.Join(TimeSpan.FromSeconds(2));
     }
 
-    private static void Add(bool isError, string text)
+    private static void Add(Kind kind, string text)
     {
         _ = Printer.Value;
-        Lines.TryAdd((isError, Printable(text)));
+        Lines.TryAdd((kind, Printable(text)));
     }
 
     private static void PrintLines()
     {
-        foreach ((bool isError, string text) in Lines.GetConsumingEnumerable())
+        int progressWidth = 0;
+        foreach ((Kind kind, string text) in Lines.GetConsumingEnumerable())
         {
             try
             {
-                (isError ? Console.Error : Console.Out).WriteLine(text);
+                string progress = kind == Kind.Progress ? text : "";
+                if (progress.Length + progressWidth > 0)
+                    Console.Error.Write($"\r{progress.PadRight(progressWidth)}\r");
+                progressWidth = progress.Length;
+                if (kind != Kind.Progress)
+                    (kind == Kind.Error ? Console.Error : Console.Out).WriteLine(text);
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
