@@ -18,6 +18,7 @@ internal static class Program
             new CheckCommand(),
             new WatchCommand(),
             new ViewCommand(),
+            new RecordCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -15,7 +15,7 @@ internal sealed class ServeCommand : VdsCommand
 
     private readonly Argument<string?> _file = new("FILE")
     {
-        Description = "A C3D capture to replay. Without one, the built-in scene is served.",
+        Description = "A recording or C3D capture to replay. Without one, the built-in scene is served.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -68,13 +68,14 @@ internal sealed class ServeCommand : VdsCommand
     [
         ("vds serve --port 8801", "Serve the built-in scene to localhost:8801."),
         ("vds serve walk.c3d --rate 0.5", "Replay a capture at half speed."),
+        ("vds serve walk.mcap", "Replay a recording with its original timing."),
         ("vds serve --bind 0.0.0.0", "Serve other machines too."),
         ("vds serve --step --port 0", "Give a test the same frames every time."),
     ];
 
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
-        IFrameSource source = parsed.GetValue(_file) is { } path ? SourceFile.Open(path) : new BuiltInScene();
+        IFrameSource source = parsed.GetValue(_file) is { } path ? SourceFile.Open(path, stop) : new BuiltInScene();
         using var file = source as IDisposable;
         using StreamServer server = Listen(source, new ServerOptions
         {

@@ -1,3 +1,5 @@
+using DataStream.Formats;
+using DataStream.Formats.Mcap;
 using DataStream.Server;
 using DataStream.Server.Replay;
 
@@ -8,22 +10,49 @@ internal static class SourceFile
 {
     /// <summary>Opens a file and prints its warnings. Dispose the result if it is disposable.</summary>
     /// <exception cref="CommandException">The file cannot be read, or is in no format that we know.</exception>
-    public static IFrameSource Open(string path)
+    public static IFrameSource Open(string path, CancellationToken stop = default)
+    {
+        switch (OpenFile(path, file => new RecordingSource(file, stop)))
+        {
+            case RecordingSource recording:
+                Warn(path, recording.Warnings);
+                return recording;
+            case var other:
+                var capture = (C3dSource)other;
+                Warn(path, capture.Warnings);
+                return capture;
+        }
+    }
+
+    /// <summary>Opens a file to be read from end to end, any number of times.</summary>
+    /// <exception cref="CommandException">The file cannot be read, or is in no format that we know.</exception>
+    public static IDisposable OpenForPasses(string path, out Func<IFrameReader> startPass)
+    {
+        IDisposable file = OpenFile(path, recording => recording);
+        startPass = file is McapFile recording ? () => new RecordingReader(recording) : ((C3dSource)file).Read;
+        return file;
+    }
+
+    public static void Warn(string path, IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+            Terminal.Warning($"{path}: {warning}");
+    }
+
+    /// <summary>Whether an error is one by which a source refuses its file, with a message for the user.</summary>
+    public static bool IsUnreadable(Exception error) =>
+        error is InvalidDataException or IOException or UnauthorizedAccessException;
+
+    private static IDisposable OpenFile(string path, Func<McapFile, IDisposable> openRecording)
     {
         try
         {
-            var source = C3dSource.Open(path);
-            foreach (string warning in source.Warnings)
-                Terminal.Warning($"{path}: {warning}");
-            return source;
+            return FileErrors.Open(path, stream =>
+                McapFile.Claims(stream, path) ? openRecording(new McapFile(stream)) : C3dSource.Open(stream));
         }
         catch (Exception error) when (IsUnreadable(error))
         {
             throw new CommandException(ExitCode.File, error.Message);
         }
     }
-
-    /// <summary>Whether an error is one by which a source refuses its file, with a message for the user.</summary>
-    public static bool IsUnreadable(Exception error) =>
-        error is InvalidDataException or IOException or UnauthorizedAccessException;
 }

@@ -41,7 +41,7 @@ internal sealed class ViewCommand : VdsCommand
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
         string? word = parsed.GetValue(_source);
-        IFrameSource? source = word is null ? new BuiltInScene() : IsFile(word) ? SourceFile.Open(word) : null;
+        IFrameSource? source = word is null ? new BuiltInScene() : IsFile(word) ? SourceFile.Open(word, stop) : null;
         using var file = source as IDisposable;
         try
         {

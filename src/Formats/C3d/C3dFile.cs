@@ -9,8 +9,10 @@ internal readonly record struct C3dChannel(string Label, string Unit, double Off
 /// </summary>
 internal sealed class C3dFile : IDisposable
 {
+    public const byte Signature = 0x50;
+
     private const int BlockSize = C3dLayout.BlockSize;
-    private const byte Signature = 0x50;
+
 
     private readonly Stream _stream;
     private readonly Lock _streamLock = new();

@@ -1,5 +1,8 @@
+using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
+using DataStream.Formats;
 using DataStream.Formats.C3d;
 
 namespace DataStream.Server.Replay;
@@ -48,27 +51,7 @@ internal sealed class C3dSource : IFrameSource, IDisposable
     /// Throws <see cref="InvalidDataException"/> or <see cref="IOException"/>, with a message for the user that starts
     /// with the path.
     /// </summary>
-    public static C3dSource Open(string path)
-    {
-        try
-        {
-            return Open(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
-        }
-        catch (InvalidDataException error)
-        {
-            throw new InvalidDataException($"{path}: {error.Message}", error);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string cause = error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "no such file",
-                UnauthorizedAccessException => Directory.Exists(path) ? "a folder, not a file" : "permission denied",
-                _ => error.Message,
-            };
-            throw new IOException($"{path}: {cause}", error);
-        }
-    }
+    public static C3dSource Open(string path) => FileErrors.Open(path, Open);
 
     /// <summary>Takes over a stream that can seek, and closes it on failure too.</summary>
     public static C3dSource Open(Stream stream)
@@ -86,7 +69,37 @@ internal sealed class C3dSource : IFrameSource, IDisposable
 
     public IFrameCursor Open() => new Cursor(this, _file);
 
+    /// <summary>One pass, as a client would decode it.</summary>
+    public IFrameReader Read() => new Reader(this);
+
     public void Dispose() => _file.Dispose();
+
+    private sealed class Reader(C3dSource source) : IFrameReader
+    {
+        private readonly IFrameCursor _cursor = source.Open();
+        private readonly StreamDecoder _decoder = new(new SceneBuilder());
+        private readonly FramePool _pool = new();
+        private Frame? _current;
+        private long _read;
+
+        public double Progress => (double)_read / source.FrameCount;
+
+        public IEnumerable<string> Warnings => source.Warnings;
+
+        public Frame? Next()
+        {
+            if (_read == source.FrameCount)
+                return null;
+            _read++;
+            _current?.Release();
+            _current = _pool.Rent();
+            _current.Bytes.Clear();
+            using (_current.Bytes.BeginPacket())
+                _current.Arrival = new Arrival(_cursor.WriteNext(_current.Bytes), WallClock: 0);
+            _decoder.Decode(_current);
+            return _current;
+        }
+    }
 
     private sealed class Cursor(C3dSource source, C3dFile file) : IFrameCursor
     {

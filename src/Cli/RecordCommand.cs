@@ -1,0 +1,172 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using DataStream.Core;
+using DataStream.Core.Clients;
+using DataStream.Core.Wire;
+using DataStream.Formats;
+using DataStream.Formats.Mcap;
+
+namespace DataStream.Cli;
+
+internal sealed class RecordCommand : VdsCommand
+{
+    private const int PollMilliseconds = 50;
+
+    private const DataKinds Usual = DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.MarkerRay
+        | DataKinds.Device | DataKinds.Centroid | DataKinds.CameraCalibration | DataKinds.Debug;
+
+    private readonly Argument<string> _host = new("HOST") { Description = "The server: a name or address[:port]." };
+    private readonly Argument<string> _file = OutputFile.PathArgument("FILE", "The recording to write: NAME.mcap.");
+    private readonly Option<bool> _force = OutputFile.ForceOption();
+
+    private readonly Option<double?> _duration = new("--duration")
+    {
+        Description = "Stop this many seconds after the first frame. Without it, Ctrl-C stops.",
+        HelpName = "S",
+        CustomParser = ParseDuration,
+    };
+
+    private readonly Option<bool> _video = new("--video")
+    {
+        Description = "Also record video, which can be very large.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private readonly Option<bool> _greyscale = new("--greyscale")
+    {
+        Description = "Also record greyscale blobs, which can be very large.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    public RecordCommand() : base("record", "Save a live stream, to replay or export later.")
+    {
+        _host.Validators.Add(result =>
+        {
+            if (result.Tokens is [{ } host] && host.Value.Contains(';', StringComparison.Ordinal))
+                result.AddError("A recording follows one route to the server: give one host, without ';'.");
+        });
+        Add(_host);
+        Add(_file);
+        Add(_duration);
+        Add(_video);
+        Add(_greyscale);
+        Add(_force);
+    }
+
+    public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
+    [
+        ("vds record vicon-pc walk.mcap", "Record until Ctrl-C."),
+        ("vds record localhost:8801 walk.mcap --duration 10", "Record ten seconds."),
+        ("vds record vicon-pc all.mcap --video --greyscale", "Record the cameras' images too."),
+    ];
+
+    protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
+    {
+        (string host, string path) = (parsed.GetRequiredValue(_host), parsed.GetRequiredValue(_file));
+        bool force = parsed.GetValue(_force);
+        OutputFile.SurviveSizeLimit();
+        CheckWritable(path, force);
+
+        string library = $"vds {typeof(RecordCommand).Assembly.GetName().Version!.ToString(3)}";
+        var writer = new RecordingWriter(() => Create(path, force), library, host);
+        var session = new RecordSession(writer, parsed.GetValue(_duration));
+        using (var client = new Client { Observer = session })
+        {
+            session.Client = client;
+            await Connect(client, host, stop);
+            DataKinds kinds = Usual | (parsed.GetValue(_video) ? DataKinds.Video : 0)
+                | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);
+            Terminal.Status($"recording {host} to {path}");
+            do
+            {
+                Subscribe(client, kinds);
+                session.Report();
+            }
+            while (!session.IsOver && !stop.WaitHandle.WaitOne(PollMilliseconds));
+            session.Stop();
+        }
+        try
+        {
+            writer.Finish();
+        }
+        catch (Exception error) when (FileErrors.IsWriteFailure(error))
+        {
+            throw OutputFile.Failure(path, error, writer.BytesWritten > 0 ? ". What came before is readable" : "");
+        }
+        if (session.Frames == 0)
+        {
+            throw new CommandException(
+                ExitCode.Network, $"{host} sent no frame, so {path} was not written. Is the system live?");
+        }
+        Terminal.Status($"{path}: {session.Summary}");
+        return ExitCode.Success;
+    }
+
+    private static async Task Connect(Client client, string host, CancellationToken stop)
+    {
+        client.SetAutoReconnect(true);
+        Result result = await Task.Run(() => client.Connect(host.Utf8()), stop).WaitAsync(stop);
+        if (result != Result.Success)
+        {
+            ExitCode code = result == Result.InvalidHostName ? ExitCode.Usage : ExitCode.Network;
+            throw new CommandException(code, $"cannot connect: {client.LastError}");
+        }
+    }
+
+    // Repeated because a server that comes back may offer other data. A setting that has not changed sends nothing.
+    private static void Subscribe(Client client, DataKinds kinds)
+    {
+        lock (client.Gate)
+        {
+            if (client.Offered is not { } offered)
+                return;
+            bool hasFullPoses = offered.Contains(ObjectType.GlobalPoses) || offered.Contains(ObjectType.LocalPoses);
+            client.Switch(kinds | (hasFullPoses ? DataKinds.Segment : DataKinds.LightweightSegment), off: ~kinds);
+            client.SetStreamMode(StreamMode.ServerPush);
+        }
+    }
+
+    // The file is made only when there is a frame for it, which may be long after the user has walked away.
+    private static void CheckWritable(string path, bool force)
+    {
+        OutputFile.RefuseExisting(path, force);
+        try
+        {
+            var file = new FileInfo(OutputFile.Resolve(path));
+            if (!file.Exists)
+            {
+                file.Open(FileMode.CreateNew, FileAccess.Write).Dispose();
+                file.Delete();
+            }
+            else if (file.Length > 0)
+            {
+                file.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            }
+        }
+        catch (Exception error) when (FileErrors.IsWriteFailure(error))
+        {
+            throw OutputFile.Failure(path, error);
+        }
+    }
+
+    private static FileStream Create(string path, bool force)
+    {
+        // Deleting leaves the old content to whoever has it open. A device or a pipe has no length, and must stay.
+        if (force && new FileInfo(OutputFile.Resolve(path)) is { Exists: true, Length: > 0 } old)
+            old.Delete();
+        return new FileStream(path, force ? FileMode.Create : FileMode.CreateNew, FileAccess.Write, FileShare.Read);
+    }
+
+    private static double? ParseDuration(ArgumentResult result)
+    {
+        string text = result.Tokens[0].Value;
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            && seconds > 0 && double.IsFinite(seconds))
+        {
+            return seconds;
+        }
+        result.AddError($"--duration needs a number of seconds above 0, such as 2.5, not '{text}'.");
+        return null;
+    }
+}

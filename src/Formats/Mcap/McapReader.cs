@@ -1,0 +1,150 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using System.Text;
+using DataStream.Core.Wire;
+using K4os.Compression.LZ4.Streams;
+using ZstdSharp;
+
+namespace DataStream.Formats.Mcap;
+
+/// <summary>
+/// Reads the channel and message records of a file in order, chunked or not. It needs no index, so it also reads a
+/// file that was cut off, and it passes over a damaged chunk.
+/// </summary>
+internal sealed class McapReader(McapFile file)
+{
+    public const int MaxRecordBytes = 512 << 20;
+
+    private byte[] _record = [];
+    private byte[] _unpacked = [];
+    private ReadOnlyMemory<byte> _chunk;
+    private bool _hasEnded;
+
+    public long Position { get; private set; } = McapFormat.Magic.Length;
+
+    /// <summary>Whether the reading stopped before the record that ends the data.</summary>
+    public bool IsCutOff { get; private set; }
+
+    public int DamagedChunks { get; private set; }
+
+    /// <summary>The body is valid until the next call.</summary>
+    public bool TryRead(out McapOp op, out ReadOnlySpan<byte> body)
+    {
+        while (TryReadInChunk(out op, out body) || TryReadInFile(out op, out body))
+        {
+            if (op is McapOp.Channel or McapOp.Message)
+                return true;
+        }
+        return false;
+    }
+
+    private bool TryReadInChunk(out McapOp op, out ReadOnlySpan<byte> body)
+    {
+        if (!MemoryMarshal.TryRead(_chunk.Span, out RecordHeader header)
+            || header.Length > (ulong)(_chunk.Length - RecordHeader.Size))
+        {
+            if (!_chunk.IsEmpty && !IsCutOff)
+                DamagedChunks++;
+            (op, _chunk) = (default, default);
+            body = default;
+            return false;
+        }
+        op = header.Op;
+        body = _chunk.Span.Slice(RecordHeader.Size, (int)header.Length);
+        _chunk = _chunk[(RecordHeader.Size + body.Length)..];
+        return true;
+    }
+
+    private bool TryReadInFile(out McapOp op, out ReadOnlySpan<byte> body)
+    {
+        op = default;
+        body = default;
+        if (_hasEnded)
+            return false;
+        long left = file.Length - Position - RecordHeader.Size;
+        RecordHeader header = left < 0 ? default : MemoryMarshal.Read<RecordHeader>(Load(Position, RecordHeader.Size));
+        // No record has the code 0, which is what a power cut can leave at the end of a file.
+        IsCutOff = header.Op == 0 || header.Length > (ulong)left;
+        _hasEnded = IsCutOff || header.Op is McapOp.DataEnd or McapOp.Footer;
+        if (_hasEnded && header.Op != McapOp.Chunk)
+            return false;
+
+        op = header.Op;
+        long start = Position + RecordHeader.Size, size = (long)Math.Min(header.Length, (ulong)left);
+        if (op is McapOp.Channel or McapOp.Message)
+            body = Load(start, size);
+        else if (op == McapOp.Chunk && !TryOpenChunk(Load(start, size)) && !IsCutOff)
+            DamagedChunks++;
+        // MCAP reserves these codes, so one that turns up was most likely a chunk's.
+        else if (op is > McapOp.DataEnd and < McapOp.FirstPrivate)
+            DamagedChunks++;
+        if (!IsCutOff)
+            Position = start + size;
+        return true;
+    }
+
+    private bool TryOpenChunk(ReadOnlySpan<byte> body)
+    {
+        try
+        {
+            var reader = new WireReader(body);
+            ChunkHeader header = reader.Read<ChunkHeader>();
+            ReadOnlySpan<byte> compression = reader.ReadText();
+            ulong stated = reader.Read<ulong>();
+            var stored =
+                new ArraySegment<byte>(_record, reader.Position, (int)Math.Min(stated, (ulong)reader.Remaining));
+            ReadOnlyMemory<byte> records = compression.IsEmpty ? stored : Unpack(compression, stored, header);
+            // The whole messages of a chunk that was cut off are worth having, though their checksum cannot be tested.
+            bool isPart = IsCutOff && stated > (ulong)stored.Count;
+            if (!isPart && header.Checksum != 0 && Crc32.HashToUInt32(records.Span) != header.Checksum)
+                return false;
+            _chunk = records;
+            return true;
+        }
+        catch (MalformedPacketException)
+        {
+            return false;
+        }
+    }
+
+    private ReadOnlyMemory<byte> Unpack(ReadOnlySpan<byte> compression, ArraySegment<byte> stored, ChunkHeader header)
+    {
+        using var packed = new MemoryStream(stored.Array!, stored.Offset, stored.Count);
+        using Stream unpacking = Encoding.Latin1.GetString(compression) switch
+        {
+            "zstd" => new DecompressionStream(packed),
+            "lz4" => LZ4Stream.Decode(packed),
+            { Length: < 16 } name when name.All(char.IsAsciiLetterOrDigit) => throw new InvalidDataException(
+                $"the recording is compressed with '{name}'; only zstd and lz4 are supported"),
+            _ => throw new MalformedPacketException("the name of the compression is damaged"),
+        };
+        Span<byte> records = Room(ref _unpacked, (long)Math.Min(header.UncompressedSize, long.MaxValue));
+        try
+        {
+            unpacking.ReadExactly(records);
+            return _unpacked.AsMemory(0, records.Length);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Each library has exceptions of its own for bad data, and no file is read here.
+            throw new MalformedPacketException(error.Message);
+        }
+    }
+
+    private Span<byte> Load(long offset, long size)
+    {
+        // The whole messages of a chunk whose stated length runs past the end of the file lie at its start.
+        Span<byte> bytes = Room(ref _record, IsCutOff ? Math.Min(size, MaxRecordBytes) : size);
+        file.ReadAt(offset, bytes);
+        return bytes;
+    }
+
+    private static Span<byte> Room(ref byte[] buffer, long size)
+    {
+        if (size > MaxRecordBytes)
+            throw new InvalidDataException($"a record in it has {size} bytes; the limit is {MaxRecordBytes}");
+        if (size > buffer.Length)
+            buffer = GC.AllocateUninitializedArray<byte>((int)(size + (size / 4)));
+        return buffer.AsSpan(0, (int)size);
+    }
+}

@@ -1,0 +1,188 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json;
+using DataStream.Core.Wire;
+using DataStream.Server;
+using DataStream.Tests.Serve;
+
+namespace DataStream.Tests.Record;
+
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class RecordCommandTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+    private readonly ServedScene _scene = new("--step");
+
+    private string Recording => _scratch.PathOf("take.mcap");
+
+    public void Dispose()
+    {
+        _scene.Dispose();
+        _scratch.Dispose();
+    }
+
+    [Test]
+    public void AReplayGivesClientsWhatTheyGotLive([Values] bool withImages)
+    {
+        ObjectType[] images = [ObjectType.Video, ObjectType.Greyscale, ObjectType.SubsampledGreyscale];
+        string[] options = withImages ? ["--video", "--greyscale"] : [];
+        Outcome outcome = Record(_scene.Host, ["--duration", "0.5", .. options]);
+        Assert.That((outcome.ExitCode, outcome.Errors), Is.EqualTo((0, "")));
+        int frames = RunningRecorder.Ids(Recording, out _).Count;
+        Assert.That(outcome.Output, Does.Contain($"take.mcap: {frames} frames"));
+
+        using var replay = new ServedScene(Recording, "--step");
+        using WireClient live = new(_scene.Host), again = new(replay.Host);
+        live.Want([.. Enum.GetValues<ObjectType>().Except(withImages ? [] : images)]);
+        again.Want(Enum.GetValues<ObjectType>());
+        static string[] Describe(ReceivedPacket packet) =>
+            [.. packet.Types.Distinct().SelectMany(packet.Bodies).Select(body => Convert.ToHexString(body))];
+        for (int i = 0; i < frames; i++)
+            Assert.That(Describe(again.Pull()), Is.EqualTo(Describe(live.Pull())));
+        Assert.That(again.Pull().FrameId, Is.EqualTo(frames));
+    }
+
+    [Test]
+    public void TheOfficialReaderOpensIt()
+    {
+        string reader = Directory.CreateDirectory(Repository.PathOf(".out/mcap-reader")).FullName;
+        foreach (string file in Directory.GetFiles(Repository.PathOf("tests/EndToEnd/Record/reader")))
+            File.Copy(file, Path.Combine(reader, Path.GetFileName(file)), overwrite: true);
+        new Command("npm", "ci", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund") { Folder = reader }
+            .Run().Succeeded();
+        long before = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
+        Record(_scene.Host, "--duration", "0.5").Succeeded();
+
+        using var found =
+            JsonDocument.Parse(new Command("node", "read.js", Recording) { Folder = reader }.Run().Succeeded());
+        JsonElement Field(string name) => found.RootElement.GetProperty(name);
+        Assert.That(Field("channel").GetString(), Is.EqualTo("/datastream datastream 1"));
+        Assert.That(Field("isComplete").GetBoolean());
+        Assert.That(Field("counts").EnumerateArray().Select(count => count.GetInt32()),
+            Has.All.EqualTo(1 + RunningRecorder.Ids(Recording, out _).Count));
+        Assert.That(Field("firstSeconds").GetDouble(),
+            Is.InRange(before, DateTimeOffset.UtcNow.ToUnixTimeSeconds() + 1));
+        Assert.That(new ReceivedPacket(Convert.FromHexString(Field("first").GetString()!)).Types,
+            Is.EqualTo([ObjectType.TypeList]));
+    }
+
+    [Test]
+    public void SurvivesAServerRestartAndEndsCleanlyOnCtrlC()
+    {
+        var first = new ServedScene("--step");
+        using var recorder = new RunningRecorder(first.Host, Recording);
+        using (first)
+            recorder.Await(ids => ids.Count > 5);
+        using var second = new ServedScene("--step", "--port", first.Host.Split(':')[1]);
+        recorder.Await(ids => ids.Count(id => id == 5) == 2);
+        Outcome outcome = recorder.Stop("INT");
+
+        Assert.That(outcome.Succeeded(), Does.Contain("connections lost: 1"));
+        Assert.That(outcome.Errors, Does.Contain("reconnecting"));
+        RunningRecorder.Ids(Recording, out string[] warnings);
+        Assert.That(warnings, Is.Empty);
+    }
+
+    [Test]
+    public void ReportsGaps()
+    {
+        using var server = new StreamServer(new Skipping(), new ServerOptions { Step = true });
+        using var recorder = new RunningRecorder(server.EndPoint.ToString(), Recording);
+        recorder.Await(ids => ids.Count > 5);
+        Outcome outcome = recorder.Stop("TERM");
+
+        Assert.That(outcome.Succeeded(), Does.Contain("4 missing"));
+        Assert.That(outcome.Errors, Is.EqualTo("vds: warning: gap after frame 3: 4 missing\n"));
+    }
+
+    [Test]
+    public void AKilledRecordingCanBeServed()
+    {
+        using var recorder = new RunningRecorder(_scene.Host, Recording);
+        recorder.Await(ids => ids.Count >= 20);
+        recorder.Stop("KILL");
+
+        using var replay = new ServedScene(Recording, "--step");
+        using var client = new WireClient(replay.Host);
+        Assert.That(Enumerable.Range(0, 20).Select(_ => client.Pull().FrameId),
+            Is.EqualTo(Enumerable.Range(0, 20)));
+        RunningRecorder.Ids(Recording, out string[] warnings);
+        Assert.That(warnings.Single(), Does.Contain("cut off"));
+    }
+
+    [Test]
+    public void AFullDiskEndsItAndLeavesItReadable()
+    {
+        string disk = Directory.CreateDirectory(_scratch.PathOf("disk")).FullName;
+        if (new Command("unshare", "-rm", "mount", "-t", "tmpfs", "small", disk).Run().ExitCode != 0)
+            Assert.Ignore("This needs a mount namespace.");
+        const string Script = """
+            mount -t tmpfs -o size=400k small "$1" && "$0" record "$2" "$1/a"; code=$?; cp "$1/a" "$3"; exit $code
+            """;
+        AssertEndedBy("No space left",
+            new Command("unshare", "-rm", "sh", "-c", Script, Install.Vds, disk, _scene.Host, Recording).Run());
+    }
+
+    [Test]
+    public void AFileSizeLimitEndsItAndLeavesItReadable() => AssertEndedBy("largest file size",
+        new Command("prlimit", "--fsize=400000", Install.Vds, "record", _scene.Host, Recording).Run());
+
+    [Test]
+    public void OverwritesOnlyWhenAskedAndOnlyOnceThereIsAFrame()
+    {
+        using var closed = new Socket(SocketType.Stream, ProtocolType.Tcp);
+        closed.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        string nobody = $"127.0.0.1:{((IPEndPoint)closed.LocalEndPoint!).Port}";
+        Assert.That(Record(nobody).ExitCode, Is.EqualTo(4));
+        Assert.That(Directory.GetFiles(_scratch.Folder), Is.Empty);
+
+        File.WriteAllText(Recording, "precious");
+        Outcome unasked = Record(_scene.Host);
+        Assert.That((unasked.ExitCode, Record(nobody, "--force").ExitCode), Is.EqualTo((3, 4)));
+        Assert.That(unasked.Errors, Does.Contain("--force"));
+        Assert.That(File.ReadAllText(Recording), Is.EqualTo("precious"));
+
+        Record(_scene.Host, "--force", "--duration", "0.05").Succeeded();
+        Assert.That(RunningRecorder.Ids(Recording, out _), Is.Not.Empty);
+    }
+
+    [TestCase("--duration", "0")]
+    [TestCase("--duration", "1,5")]
+    [TestCase("--duration", "NaN")]
+    [TestCase("--forse")]
+    public void RefusesABadCommandLine(params string[] options) =>
+        Assert.That(Record(_scene.Host, options).ExitCode, Is.EqualTo(2));
+
+    private Outcome Record(string host, params string[] options) =>
+        new Command(Install.Vds, ["record", host, Recording, .. options]).Run();
+
+    private void AssertEndedBy(string cause, Outcome outcome)
+    {
+        Assert.That(outcome.ExitCode, Is.EqualTo(3), outcome.Errors);
+        Assert.That(outcome.Errors, Does.Contain(cause));
+        List<uint> ids = RunningRecorder.Ids(Recording, out _);
+        Assert.That(ids, Has.Count.GreaterThan(10).And.EqualTo(Enumerable.Range(0, ids.Count)));
+    }
+
+    /// <summary>Leaves out the frames numbered 4 to 7.</summary>
+    private sealed class Skipping : IFrameSource, IFrameCursor
+    {
+        private uint _next;
+
+        public IReadOnlySet<ObjectType> Types { get; } =
+            new HashSet<ObjectType> { ObjectType.Stream, ObjectType.Frame };
+
+        public IFrameCursor Open() => new Skipping();
+
+        public double WriteNext(WireWriter objects)
+        {
+            objects.WriteObject(ObjectType.Stream, Protocol.TicksPerSecond / 100);
+            objects.WriteObject(ObjectType.Frame, _next < 3 ? _next : _next + 4);
+            return _next++ / 100.0;
+        }
+
+        public void Dispose()
+        {
+        }
+    }
+}
