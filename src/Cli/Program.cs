@@ -19,6 +19,7 @@ internal static class Program
             new WatchCommand(),
             new ViewCommand(),
             new RecordCommand(),
+            new ExportCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

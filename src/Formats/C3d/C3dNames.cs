@@ -1,12 +1,15 @@
 using System.Text;
 
-namespace DataStream.Server.Replay;
+namespace DataStream.Formats.C3d;
 
 /// <summary>Turns a file's labels into names that a client can ask for.</summary>
 internal static class C3dNames
 {
     /// <summary>The file's own bytes: the reader keeps each in one char.</summary>
     public static byte[] Bytes(string label) => Encoding.Latin1.GetBytes(label);
+
+    /// <summary>The reverse of <see cref="Bytes"/>.</summary>
+    public static string Label(ReadOnlySpan<byte> name) => Encoding.Latin1.GetString(name);
 
     /// <summary>
     /// Keeps the first of each label. A repeat gains _2, _3 and so on, an empty one takes its fallback, and neither

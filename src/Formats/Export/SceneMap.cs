@@ -1,0 +1,159 @@
+using DataStream.Core;
+using DataStream.Core.Frames;
+using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
+using DataStream.Core.Wire;
+using DataStream.Formats.C3d;
+
+namespace DataStream.Formats.Export;
+
+/// <summary>A subject's marker or segment. Names hold a byte in each char.</summary>
+internal readonly record struct Part(string Subject, string Name);
+
+/// <summary>
+/// A force plate, in the lab's axes with Z up, with its global signals: Fx to Fz, Mx to Mz, Cx to Cz.
+/// </summary>
+internal sealed record PlacedPlate(
+    string Name, Pose Pose, Vec3 LowerBound, Vec3 UpperBound, bool IsFromYUp, int[] Signals);
+
+/// <summary>
+/// Matches one scene's contents with the whole file's by name, since ids and order change as things come and go.
+/// </summary>
+internal sealed class SceneMap
+{
+    private static readonly Dictionary<string, string> Symbols = new()
+    {
+        ["volt"] = "V",
+        ["newton"] = "N",
+        ["newton meter"] = "N.m",
+        ["meter"] = "m",
+        ["kilogram"] = "kg",
+        ["second"] = "s",
+        ["ampere"] = "A",
+        ["kelvin"] = "K",
+        ["radian"] = "rad",
+        ["hertz"] = "Hz",
+        ["joule"] = "J",
+        ["watt"] = "W",
+        ["pascal"] = "Pa",
+        ["tesla"] = "T",
+        ["siemens"] = "S",
+        ["meter per second"] = "m/s",
+        ["meter per second squared"] = "m/s^2",
+        ["radian per second"] = "rad/s",
+        ["radian per second squared"] = "rad/s^2",
+    };
+
+    // The slot in a frame, and the index in the survey.
+    private readonly List<(int Slot, int Index)> _markers = [], _segments = [];
+
+    public SceneMap(Scene scene, Survey survey)
+    {
+        Scene = scene;
+        SubjectSet subjects = scene.Subjects;
+        string[] names = Unique(subjects.All.Select(subject => subject.Name), "Subject");
+        foreach ((Subject subject, string name) in subjects.All.Zip(names))
+        {
+            IEnumerable<byte[]> markers = subjects.Markers[subject.FirstMarker..][..subject.MarkerNames.Count]
+                .Select(marker => marker.Name);
+            _markers.AddRange(Unique(markers, "Marker").Select((marker, i) =>
+                (subjects.MarkerIds.SlotOf(subject.FirstMarker + i), survey.Markers.IndexOf(new Part(name, marker)))));
+            IEnumerable<byte[]> segments = subjects.Segments[subject.FirstSegment..][..subject.SegmentNames.Count]
+                .Select(segment => segment.Name);
+            _segments.AddRange(Unique(segments, "Segment").Select((segment, i) => (
+                subjects.SegmentIds.SlotOf(subject.FirstSegment + i),
+                survey.Segments.IndexOf(new Part(name, segment)))));
+        }
+        Dictionary<WireId, string> units = StatedUnits(scene);
+        Device[] devices = scene.Devices.All;
+        foreach ((Device device, string name) in devices.Zip(Unique(devices.Select(device => device.Name), "Device")))
+            MapDevice(device, name, units, survey.Signals);
+    }
+
+    public Scene Scene { get; }
+
+    public List<SignalSource> Signals { get; } = [];
+
+    public List<PlacedPlate> Plates { get; } = [];
+
+    public static AxisMap AxesOf(Scene scene) =>
+        scene.Orientation == ServerOrientation.YUp ? AxisMap.Default.ForYUpServer : AxisMap.Default;
+
+    /// <summary>Fills in every marker of the file: null for one that is hidden or not in this scene.</summary>
+    public void ReadMarkers(Frame frame, Span<Vec3?> positions)
+    {
+        positions.Clear();
+        AxisMap axes = AxesOf(Scene);
+        foreach ((int slot, int index) in _markers)
+        {
+            if (frame.MarkerPositions[slot] is > 0 and int offset)
+                positions[index] = axes.Map(frame.At<Vec3>(offset));
+        }
+    }
+
+    /// <summary>Fills in the global pose of every segment of the file.</summary>
+    public void ReadPoses(Frame frame, Span<Pose?> poses)
+    {
+        poses.Clear();
+        AxisMap axes = AxesOf(Scene);
+        foreach ((int slot, int index) in _segments)
+        {
+            if (frame.GlobalPoses[slot] is > 0 and int offset && frame.At<Pose>(offset) is var pose)
+                poses[index] = new Pose(axes.Map(pose.Translation), axes.Map(pose.Rotation));
+        }
+    }
+
+    private static string[] Unique(IEnumerable<byte[]> names, string fallback) =>
+    [
+        .. C3dNames.Unique([.. names.Select(name => C3dNames.Label(name))], i => $"{fallback}{i + 1}")
+            .Select(name => C3dNames.Label(name)),
+    ];
+
+    // The API knows SI units only, but a header can say mV.
+    private static Dictionary<WireId, string> StatedUnits(Scene scene)
+    {
+        Dictionary<WireId, string> units = [];
+        foreach (WireObject item in scene.Objects.Of(ObjectType.ChannelUnit))
+        {
+            WireReader reader = item.Reader;
+            uint device = reader.ReadUInt32(), channel = reader.ReadUInt32();
+            units.TryAdd(new WireId(channel, device), C3dNames.Label(reader.ReadText()));
+        }
+        return units;
+    }
+
+    private void MapDevice(Device device, string name, Dictionary<WireId, string> units, Catalog<Signal> signals)
+    {
+        int plateIndex = Array.FindIndex(Scene.Devices.Plates, plate => plate.Device == device);
+        ForcePlate? plate = plateIndex < 0 ? null : Scene.Devices.Plates[plateIndex];
+        Channel[] vectors = plate?.Placement is null ? [] : [plate.Force, plate.Moment, plate.CentreOfPressure];
+        Dictionary<Channel, string> unitOf = [];
+        foreach (IGrouping<string, DeviceOutput> channel in device.Outputs.GroupBy(o => C3dNames.Label(o.Channel.Name)))
+        {
+            foreach ((DeviceOutput output, string label) in channel.Zip(Unique(channel.Select(o => o.Name), "Output")))
+            {
+                string unit = output.Unit != Unit.Unknown
+                    ? DeviceSet.TextOf(output.Unit)
+                    : units.GetValueOrDefault(new WireId(output.Channel.Id, device.Id), "");
+                unitOf[output.Channel] = unit = Symbols.GetValueOrDefault(unit, unit);
+                SignalKind kind = vectors.Contains(output.Channel) ? SignalKind.PlateOutput : SignalKind.Output;
+                int index = signals.IndexOf(new Signal(name, channel.Key, label, unit, kind));
+                Signals.Add(new SignalSource(index, output.Channel, output.Component, null));
+            }
+        }
+        if (plate?.Placement is not { } placement)
+            return;
+        SignalSource[] globals = [.. vectors.SelectMany(channel => channel.Components.Select((component, i) =>
+        {
+            var signal = new Signal(name, "Global", C3dNames.Label(component), unitOf[channel], SignalKind.PlateGlobal);
+            return new SignalSource(signals.IndexOf(signal), channel, i, (uint)plateIndex);
+        }))];
+        Signals.AddRange(globals);
+        AxisMap axes = AxesOf(Scene);
+        Mat3 own = plate.WorldPose.Rotation.Transposed;
+        var pose = new Pose(axes.Map(plate.WorldPose.Translation),
+            new Mat3(axes.Map(own.Row0), axes.Map(own.Row1), axes.Map(own.Row2)).Transposed);
+        Plates.Add(new PlacedPlate(name, pose, placement.LowerBound.Widened, placement.UpperBound.Widened,
+            Scene.Orientation == ServerOrientation.YUp, [.. globals.Select(source => source.Index)]));
+    }
+}
