@@ -12,6 +12,8 @@ internal static class Program
 {
     private static async Task<int> Main(string[] arguments)
     {
+        if (OperatingSystem.IsWindows())
+            Windows.Prepare();
         var root = new RootCommand("Serves and inspects motion capture streams that use the DataStream protocol.")
         {
             new ServeCommand(),
