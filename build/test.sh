@@ -9,6 +9,7 @@ require octave-cli:octave mkoctfile:octave-dev
 require mcs:mono-devel /usr/lib/python3/dist-packages/numpy:python3-numpy /usr/share/python-wheels:python3-venv
 require chromium:chromium script:bsdutils
 require node:nodejs npm:npm
+require git:git ninja:ninja-build pkg-config:pkgconf
 require_dotnet
 build/build.sh
 dotnet test DataStream.slnx --nologo -maxCpuCount:1 "$@"

@@ -22,6 +22,9 @@ for pair in "${@:2}"; do
   esac
   mkdir -p "$staging/runtimes/$rid/native"
   cp -L -- "$library" "$staging/runtimes/$rid/native/$name"
+  # The notices of the runtime in the library. In native/ they would be copied beside every program.
+  notices=$(dirname -- "$library")/../share/doc/vicon-datastream-sdk/LICENSE.dotnet
+  [[ ! -f $notices ]] || cp -- "$notices" "$staging/runtimes/$rid/LICENSE.dotnet"
 done
 
 dotnet pack "$here/ViconDataStreamSDK_DotNET.csproj" --nologo --verbosity quiet -nodeReuse:false \

@@ -50,7 +50,7 @@ Description-Content-Type: text/markdown
 def platform_of(settings: Settings) -> str:
     platform = (settings or {}).get("platform") or re.sub(r"[-.]", "_", sysconfig.get_platform())
     if not re.fullmatch(r"[a-z0-9_]+", platform):
-        sys.exit(f"'{platform}' is not a platform tag, such as manylinux_2_28_x86_64")
+        sys.exit(f"'{platform}' is not a platform tag, such as manylinux_2_27_x86_64")
     return platform
 
 
@@ -60,14 +60,23 @@ def library_name(platform: str) -> str:
     return "libViconDataStreamSDK.dylib" if platform.startswith("macosx") else "libViconDataStreamSDK.so"
 
 
-def compile_library(name: str) -> bytes:
+def library_files(library: Path, name: str) -> Dict[str, bytes]:
+    """The library, and the notices of the runtime in it, which a build folder or an install holds nearby."""
+    files = {f"{NAME}/{name}": library.read_bytes()}
+    notices = library.resolve().parent.parent / "share/doc/vicon-datastream-sdk/LICENSE.dotnet"
+    if notices.is_file():
+        files[f"{DIST_INFO}/{notices.name}"] = notices.read_bytes()
+    return files
+
+
+def compile_library(name: str) -> Dict[str, bytes]:
     if not shutil.which("cmake"):
         sys.exit(f"Building {NAME} from source needs CMake, a C++ compiler and the .NET 10 SDK; cmake is missing.")
     with tempfile.TemporaryDirectory() as folder:
         for arguments in (["-S", str(ROOT), "-B", folder], ["--build", folder, "--target", "vds_library"]):
             if subprocess.run(["cmake", *arguments]).returncode:
                 sys.exit("The native library did not build; the reason is above.")
-        return (Path(folder) / "lib" / name).read_bytes()
+        return library_files(Path(folder, "bin" if name.endswith(".dll") else "lib", name), name)
 
 
 def dist_info(platform: str) -> Dict[str, bytes]:
@@ -101,7 +110,7 @@ def build_wheel(wheel_directory: str, config_settings: Settings = None,
         sys.exit(f"There is no file '{prebuilt}'.")
     package, library = ROOT / "bindings/python" / NAME, library_name(platform)
     files = {f"{NAME}/{path.name}": path.read_bytes() for path in sorted([*package.glob("*.py"), package / "py.typed"])}
-    files[f"{NAME}/{library}"] = Path(prebuilt).read_bytes() if prebuilt else compile_library(library)
+    files.update(library_files(Path(prebuilt), library) if prebuilt else compile_library(library))
     files.update(dist_info(platform))
     files[f"{DIST_INFO}/RECORD"] = record(files)
 
