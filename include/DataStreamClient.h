@@ -2,16 +2,16 @@
 #pragma once
 
 #include "IDataStreamClientBase.h"
-#include "vds/Handle.h"
+#include "vds/OwnedHandle.h"
 #include "vds/ClientExtras.h"
 
 namespace ViconDataStreamSDK {
 namespace CPP {
 
 /// Copies share one connection, which ends with the last of them.
-class Client : public IDataStreamClientBase, public detail::ClientExtras<Client> {
+class Client : public IDataStreamClientBase, public vds_detail::ClientExtras<Client> {
 public:
-  Client() : detail::ClientExtras<Client>(::Client_Create(), ::Client_Destroy) {}
+  Client() : vds_detail::ClientExtras<Client>(::Client_Create(), ::Client_Destroy) {}
 
   /// The level of the vendor's interface that this library offers: 1.12.
   Output_GetVersion GetVersion() const override {
@@ -40,7 +40,7 @@ public:
   /// last successful Connect.
   Output_GetLastError GetLastError() const {
     Output_GetLastError output;
-    detail::TextSink textError(output.Error);
+    vds_detail::TextSink textError(output.Error);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetLastError(NativeHandle(), textError.Size(), textError.Data()));
     } while (textError.GrowIfFull());
@@ -132,7 +132,7 @@ public:
   /// Answers NotSupported, with the reason: tuning a wireless adapter is left to the operating system.
   Output_ConfigureWireless ConfigureWireless() {
     Output_ConfigureWireless output;
-    detail::TextSink textError(output.Error);
+    vds_detail::TextSink textError(output.Error);
     do {
       output.Result = static_cast<Result::Enum>(::Client_ConfigureWireless(NativeHandle(), textError.Size(), textError.Data()));
     } while (textError.GrowIfFull());
@@ -546,7 +546,7 @@ public:
   /// The name of a rate; rates are in byte order of their names.
   Output_GetFrameRateName GetFrameRateName(unsigned int i_FrameRateIndex) const {
     Output_GetFrameRateName output;
-    detail::TextSink textName(output.Name);
+    vds_detail::TextSink textName(output.Name);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetFrameRateName(NativeHandle(), i_FrameRateIndex, textName.Size(), textName.Data()));
     } while (textName.GrowIfFull());
@@ -576,7 +576,7 @@ public:
   /// The name of a stage.
   Output_GetLatencySampleName GetLatencySampleName(unsigned int i_LatencySampleIndex) const {
     Output_GetLatencySampleName output;
-    detail::TextSink textName(output.Name);
+    vds_detail::TextSink textName(output.Name);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetLatencySampleName(NativeHandle(), i_LatencySampleIndex, textName.Size(), textName.Data()));
     } while (textName.GrowIfFull());
@@ -616,7 +616,7 @@ public:
   /// The name of a subject.
   Output_GetSubjectName GetSubjectName(unsigned int i_SubjectIndex) const override {
     Output_GetSubjectName output;
-    detail::TextSink textSubjectName(output.SubjectName);
+    vds_detail::TextSink textSubjectName(output.SubjectName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSubjectName(NativeHandle(), i_SubjectIndex, textSubjectName.Size(), textSubjectName.Data()));
     } while (textSubjectName.GrowIfFull());
@@ -626,7 +626,7 @@ public:
   /// The segment that has no parent; Unknown when there is none.
   Output_GetSubjectRootSegmentName GetSubjectRootSegmentName(const String& i_SubjectName) const override {
     Output_GetSubjectRootSegmentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSubjectRootSegmentName(NativeHandle(), i_SubjectName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -646,7 +646,7 @@ public:
   /// The name of a segment.
   Output_GetSegmentName GetSegmentName(const String& i_SubjectName, unsigned int i_SegmentIndex) const override {
     Output_GetSegmentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSegmentName(NativeHandle(), i_SubjectName.c_str(), i_SegmentIndex, textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -666,7 +666,7 @@ public:
   /// The name of a segment's child.
   Output_GetSegmentChildName GetSegmentChildName(const String& i_SubjectName, const String& i_SegmentName, unsigned int i_SegmentIndex) const override {
     Output_GetSegmentChildName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSegmentChildName(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), i_SegmentIndex, textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -676,7 +676,7 @@ public:
   /// The name of a segment's parent; empty for the root.
   Output_GetSegmentParentName GetSegmentParentName(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentParentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSegmentParentName(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -877,7 +877,7 @@ public:
   /// The name of a marker.
   Output_GetMarkerName GetMarkerName(const String& i_SubjectName, unsigned int i_MarkerIndex) const {
     Output_GetMarkerName output;
-    detail::TextSink textMarkerName(output.MarkerName);
+    vds_detail::TextSink textMarkerName(output.MarkerName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetMarkerName(NativeHandle(), i_SubjectName.c_str(), i_MarkerIndex, textMarkerName.Size(), textMarkerName.Data()));
     } while (textMarkerName.GrowIfFull());
@@ -887,7 +887,7 @@ public:
   /// The segment that a marker is attached to; InvalidMarkerName when there is none.
   Output_GetMarkerParentName GetMarkerParentName(const String& i_SubjectName, const String& i_MarkerName) const {
     Output_GetMarkerParentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetMarkerParentName(NativeHandle(), i_SubjectName.c_str(), i_MarkerName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -995,7 +995,7 @@ public:
   Output_GetDeviceName GetDeviceName(unsigned int i_DeviceIndex) const {
     Output_GetDeviceName output;
     int rawDeviceType;
-    detail::TextSink textDeviceName(output.DeviceName);
+    vds_detail::TextSink textDeviceName(output.DeviceName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDeviceName(NativeHandle(), i_DeviceIndex, textDeviceName.Size(), textDeviceName.Data(), &rawDeviceType));
     } while (textDeviceName.GrowIfFull());
@@ -1017,7 +1017,7 @@ public:
   Output_GetDeviceOutputName GetDeviceOutputName(const String& i_DeviceName, unsigned int i_DeviceOutputIndex) const {
     Output_GetDeviceOutputName output;
     int rawDeviceOutputUnit;
-    detail::TextSink textDeviceOutputName(output.DeviceOutputName);
+    vds_detail::TextSink textDeviceOutputName(output.DeviceOutputName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDeviceOutputName(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputIndex, textDeviceOutputName.Size(), textDeviceOutputName.Data(), &rawDeviceOutputUnit));
     } while (textDeviceOutputName.GrowIfFull());
@@ -1029,8 +1029,8 @@ public:
   Output_GetDeviceOutputComponentName GetDeviceOutputComponentName(const String& i_DeviceName, unsigned int i_DeviceOutputIndex) const {
     Output_GetDeviceOutputComponentName output;
     int rawDeviceOutputUnit;
-    detail::TextSink textDeviceOutputName(output.DeviceOutputName);
-    detail::TextSink textDeviceOutputComponentName(output.DeviceOutputComponentName);
+    vds_detail::TextSink textDeviceOutputName(output.DeviceOutputName);
+    vds_detail::TextSink textDeviceOutputComponentName(output.DeviceOutputComponentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDeviceOutputComponentName(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputIndex, textDeviceOutputName.Size(), textDeviceOutputName.Data(), textDeviceOutputComponentName.Size(), textDeviceOutputComponentName.Data(), &rawDeviceOutputUnit));
     } while (textDeviceOutputName.GrowIfFull() || textDeviceOutputComponentName.GrowIfFull());
@@ -1303,7 +1303,7 @@ public:
   /// The name that the other camera calls take: "name (id)".
   Output_GetCameraName GetCameraName(unsigned int i_CameraIndex) const {
     Output_GetCameraName output;
-    detail::TextSink textCameraName(output.CameraName);
+    vds_detail::TextSink textCameraName(output.CameraName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraName(NativeHandle(), i_CameraIndex, textCameraName.Size(), textCameraName.Data()));
     } while (textCameraName.GrowIfFull());
@@ -1323,7 +1323,7 @@ public:
   /// The name of a moving camera.
   Output_GetCameraName GetDynamicCameraName(unsigned int i_CameraIndex) const {
     Output_GetCameraName output;
-    detail::TextSink textCameraName(output.CameraName);
+    vds_detail::TextSink textCameraName(output.CameraName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDynamicCameraName(NativeHandle(), i_CameraIndex, textCameraName.Size(), textCameraName.Data()));
     } while (textCameraName.GrowIfFull());
@@ -1353,7 +1353,7 @@ public:
   /// A camera's model.
   Output_GetCameraType GetCameraType(const std::string& i_CameraName) const {
     Output_GetCameraType output;
-    detail::TextSink textCameraType(output.CameraType);
+    vds_detail::TextSink textCameraType(output.CameraType);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraType(NativeHandle(), i_CameraName.c_str(), textCameraType.Size(), textCameraType.Data()));
     } while (textCameraType.GrowIfFull());
@@ -1363,7 +1363,7 @@ public:
   /// The name that the operator gave a camera; it can be empty.
   Output_GetCameraDisplayName GetCameraDisplayName(const std::string& i_CameraName) const {
     Output_GetCameraDisplayName output;
-    detail::TextSink textCameraDisplayName(output.CameraDisplayName);
+    vds_detail::TextSink textCameraDisplayName(output.CameraDisplayName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraDisplayName(NativeHandle(), i_CameraName.c_str(), textCameraDisplayName.Size(), textCameraDisplayName.Data()));
     } while (textCameraDisplayName.GrowIfFull());
@@ -1394,7 +1394,7 @@ public:
   /// The sensor's mode; NotPresent when the server sent none.
   Output_GetCameraSensorMode GetCameraSensorMode(const std::string& i_CameraName) const {
     Output_GetCameraSensorMode output;
-    detail::TextSink textSensorMode(output.SensorMode);
+    vds_detail::TextSink textSensorMode(output.SensorMode);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraSensorMode(NativeHandle(), i_CameraName.c_str(), textSensorMode.Size(), textSensorMode.Data()));
     } while (textSensorMode.GrowIfFull());
@@ -1563,8 +1563,8 @@ public:
   Output_GetWholeFrameSegment GetWholeFrameSegment(unsigned int i_RowIndex) const {
     Output_GetWholeFrameSegment output;
     int rawParentIndex;
-    detail::TextSink textSubjectName(output.SubjectName);
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSubjectName(output.SubjectName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFrameSegment(NativeHandle(), i_RowIndex, textSubjectName.Size(), textSubjectName.Data(), textSegmentName.Size(), textSegmentName.Data(), &rawParentIndex));
     } while (textSubjectName.GrowIfFull() || textSegmentName.GrowIfFull());
@@ -1576,8 +1576,8 @@ public:
   Output_GetWholeFrameMarker GetWholeFrameMarker(unsigned int i_RowIndex) const {
     Output_GetWholeFrameMarker output;
     int rawParentIndex;
-    detail::TextSink textSubjectName(output.SubjectName);
-    detail::TextSink textMarkerName(output.MarkerName);
+    vds_detail::TextSink textSubjectName(output.SubjectName);
+    vds_detail::TextSink textMarkerName(output.MarkerName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFrameMarker(NativeHandle(), i_RowIndex, textSubjectName.Size(), textSubjectName.Data(), textMarkerName.Size(), textMarkerName.Data(), &rawParentIndex));
     } while (textSubjectName.GrowIfFull() || textMarkerName.GrowIfFull());
@@ -1589,9 +1589,9 @@ public:
   Output_GetWholeFrameAnalog GetWholeFrameAnalog(unsigned int i_RowIndex) const {
     Output_GetWholeFrameAnalog output;
     int rawDeviceOutputUnit;
-    detail::TextSink textDeviceName(output.DeviceName);
-    detail::TextSink textDeviceOutputName(output.DeviceOutputName);
-    detail::TextSink textDeviceOutputComponentName(output.DeviceOutputComponentName);
+    vds_detail::TextSink textDeviceName(output.DeviceName);
+    vds_detail::TextSink textDeviceOutputName(output.DeviceOutputName);
+    vds_detail::TextSink textDeviceOutputComponentName(output.DeviceOutputComponentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFrameAnalog(NativeHandle(), i_RowIndex, textDeviceName.Size(), textDeviceName.Data(), textDeviceOutputName.Size(), textDeviceOutputName.Data(), textDeviceOutputComponentName.Size(), textDeviceOutputComponentName.Data(), &rawDeviceOutputUnit));
     } while (textDeviceName.GrowIfFull() || textDeviceOutputName.GrowIfFull() || textDeviceOutputComponentName.GrowIfFull());
@@ -1602,7 +1602,7 @@ public:
   /// Names a row of Plates.
   Output_GetWholeFramePlate GetWholeFramePlate(unsigned int i_RowIndex) const {
     Output_GetWholeFramePlate output;
-    detail::TextSink textDeviceName(output.DeviceName);
+    vds_detail::TextSink textDeviceName(output.DeviceName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFramePlate(NativeHandle(), i_RowIndex, textDeviceName.Size(), textDeviceName.Data()));
     } while (textDeviceName.GrowIfFull());

@@ -2,15 +2,15 @@
 #pragma once
 
 #include "IDataStreamClientBase.h"
-#include "vds/Handle.h"
+#include "vds/OwnedHandle.h"
 
 namespace ViconDataStreamSDK {
 namespace CPP {
 
 /// Copies share one connection, which ends with the last of them.
-class RetimingClient : public IDataStreamClientBase, public detail::Handle {
+class RetimingClient : public IDataStreamClientBase, public vds_detail::OwnedHandle {
 public:
-  RetimingClient() : detail::Handle(::RetimingClient_Create(), ::RetimingClient_Destroy) {}
+  RetimingClient() : vds_detail::OwnedHandle(::RetimingClient_Create(), ::RetimingClient_Destroy) {}
 
   /// The level of the vendor's interface that this library offers: 1.12.
   Output_GetVersion GetVersion() const override {
@@ -39,7 +39,7 @@ public:
   /// last successful Connect.
   Output_GetLastError GetLastError() const {
     Output_GetLastError output;
-    detail::TextSink textError(output.Error);
+    vds_detail::TextSink textError(output.Error);
     do {
       output.Result = static_cast<Result::Enum>(::RetimingClient_GetLastError(NativeHandle(), textError.Size(), textError.Data()));
     } while (textError.GrowIfFull());
@@ -166,7 +166,7 @@ public:
   /// The name of a subject.
   Output_GetSubjectName GetSubjectName(unsigned int i_SubjectIndex) const override {
     Output_GetSubjectName output;
-    detail::TextSink textSubjectName(output.SubjectName);
+    vds_detail::TextSink textSubjectName(output.SubjectName);
     do {
       output.Result = static_cast<Result::Enum>(::RetimingClient_GetSubjectName(NativeHandle(), i_SubjectIndex, textSubjectName.Size(), textSubjectName.Data()));
     } while (textSubjectName.GrowIfFull());
@@ -176,7 +176,7 @@ public:
   /// The segment that has no parent; Unknown when there is none.
   Output_GetSubjectRootSegmentName GetSubjectRootSegmentName(const String& i_SubjectName) const override {
     Output_GetSubjectRootSegmentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::RetimingClient_GetSubjectRootSegmentName(NativeHandle(), i_SubjectName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -196,7 +196,7 @@ public:
   /// The name of a segment.
   Output_GetSegmentName GetSegmentName(const String& i_SubjectName, unsigned int i_SegmentIndex) const override {
     Output_GetSegmentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::RetimingClient_GetSegmentName(NativeHandle(), i_SubjectName.c_str(), i_SegmentIndex, textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -216,7 +216,7 @@ public:
   /// The name of a segment's child.
   Output_GetSegmentChildName GetSegmentChildName(const String& i_SubjectName, const String& i_SegmentName, unsigned int i_SegmentIndex) const override {
     Output_GetSegmentChildName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::RetimingClient_GetSegmentChildName(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), i_SegmentIndex, textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -226,7 +226,7 @@ public:
   /// The name of a segment's parent; empty for the root.
   Output_GetSegmentParentName GetSegmentParentName(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentParentName output;
-    detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::RetimingClient_GetSegmentParentName(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());

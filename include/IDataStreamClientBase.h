@@ -142,7 +142,7 @@ enum Enum {
 }
 
 /// The unit of the lengths in a whole frame.
-namespace LengthUnit {
+namespace WholeFrameUnit {
 enum Enum {
   Millimeters,
   Meters,

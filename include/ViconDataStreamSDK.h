@@ -116,9 +116,9 @@ enum VdsUnitValues {
 };
 
 /** The unit of the lengths in a whole frame. */
-typedef int VdsLengthUnit;
-enum VdsLengthUnitValues {
-  VdsLengthUnit_Millimeters, VdsLengthUnit_Meters
+typedef int VdsWholeFrameUnit;
+enum VdsWholeFrameUnitValues {
+  VdsWholeFrameUnit_Millimeters, VdsWholeFrameUnit_Meters
 };
 
 #pragma pack(push, 1)
@@ -865,7 +865,7 @@ typedef struct {
  *
  *  Unit applies to positions, markers and centres of pressure. A null array is skipped. When an array is too small it
  *  answers ArgumentOutOfRange, with the counts, and writes to none. @raw @frame @added */
-VDS_API void Client_ReadWholeFrame(VdsClient* client, VdsLengthUnit Unit,
+VDS_API void Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUnit Unit,
     unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions,
     unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled,
     unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths,

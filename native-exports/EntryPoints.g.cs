@@ -5137,7 +5137,7 @@ internal static unsafe class EntryPoints
     }
 
     [UnmanagedCallersOnly(EntryPoint = "Client_ReadWholeFrame")]
-    public static void Client_ReadWholeFrame(nint handle, LengthUnit Unit, uint sizeOfPositions, double* Positions, uint sizeOfQuaternions, double* Quaternions, uint sizeOfMarkers, double* Markers, uint sizeOfUnlabeled, double* Unlabeled, uint sizeOfAnalog, double* Analog, uint sizeOfAnalogLengths, uint* AnalogLengths, uint sizeOfPlates, double* Plates, uint sizeOfPlateLengths, uint* PlateLengths, COutput_ReadWholeFrame* output)
+    public static void Client_ReadWholeFrame(nint handle, WholeFrameUnit Unit, uint sizeOfPositions, double* Positions, uint sizeOfQuaternions, double* Quaternions, uint sizeOfMarkers, double* Markers, uint sizeOfUnlabeled, double* Unlabeled, uint sizeOfAnalog, double* Analog, uint sizeOfAnalogLengths, uint* AnalogLengths, uint sizeOfPlates, double* Plates, uint sizeOfPlateLengths, uint* PlateLengths, COutput_ReadWholeFrame* output)
     {
         if (output == null)
             return;

@@ -4,17 +4,17 @@ namespace ViconDataStreamSDK.DotNET;
 public partial class Client
 {
     /// <summary>Copies the fetched frame, axis-mapped, in millimetres. On failure the frame is left empty.</summary>
-    public Result ReadWholeFrame(WholeFrame Frame) => ReadWholeFrame(Frame, LengthUnit.Millimeters);
+    public Result ReadWholeFrame(WholeFrame Frame) => ReadWholeFrame(Frame, WholeFrameUnit.Millimeters);
 
     /// <summary>Copies the fetched frame, axis-mapped. On failure the frame is left empty.</summary>
-    public Result ReadWholeFrame(WholeFrame Frame, LengthUnit Unit) =>
+    public Result ReadWholeFrame(WholeFrame Frame, WholeFrameUnit Unit) =>
         (Frame ?? throw new ArgumentNullException(nameof(Frame))).Read(this, _handle, Unit);
 
     /// <summary>GetFrame and, if that succeeds, ReadWholeFrame in millimetres.</summary>
-    public Result GetWholeFrame(WholeFrame Frame) => GetWholeFrame(Frame, LengthUnit.Millimeters);
+    public Result GetWholeFrame(WholeFrame Frame) => GetWholeFrame(Frame, WholeFrameUnit.Millimeters);
 
     /// <summary>GetFrame and, if that succeeds, ReadWholeFrame.</summary>
-    public Result GetWholeFrame(WholeFrame Frame, LengthUnit Unit)
+    public Result GetWholeFrame(WholeFrame Frame, WholeFrameUnit Unit)
     {
         Result fetched = Native.Client_GetFrame(_handle);
         return fetched == Result.Success ? ReadWholeFrame(Frame, Unit) : fetched;

@@ -160,7 +160,7 @@ public enum Unit
 }
 
 /// <summary>The unit of the lengths in a whole frame.</summary>
-public enum LengthUnit
+public enum WholeFrameUnit
 {
     Millimeters = 0,
     Meters = 1,

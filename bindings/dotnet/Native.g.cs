@@ -636,7 +636,7 @@ internal static unsafe class Native
     public static extern void Client_GetVideoFrame(ClientHandle handle, byte[]? CameraName, int sizeOfData, [Out] byte[] Data, COutput_GetVideoFrame* output);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
-    public static extern void Client_ReadWholeFrame(ClientHandle handle, LengthUnit Unit, int sizeOfPositions, [Out] double[] Positions, int sizeOfQuaternions, [Out] double[] Quaternions, int sizeOfMarkers, [Out] double[] Markers, int sizeOfUnlabeled, [Out] double[] Unlabeled, int sizeOfAnalog, [Out] double[] Analog, int sizeOfAnalogLengths, [Out] uint[] AnalogLengths, int sizeOfPlates, [Out] double[] Plates, int sizeOfPlateLengths, [Out] uint[] PlateLengths, COutput_ReadWholeFrame* output);
+    public static extern void Client_ReadWholeFrame(ClientHandle handle, WholeFrameUnit Unit, int sizeOfPositions, [Out] double[] Positions, int sizeOfQuaternions, [Out] double[] Quaternions, int sizeOfMarkers, [Out] double[] Markers, int sizeOfUnlabeled, [Out] double[] Unlabeled, int sizeOfAnalog, [Out] double[] Analog, int sizeOfAnalogLengths, [Out] uint[] AnalogLengths, int sizeOfPlates, [Out] double[] Plates, int sizeOfPlateLengths, [Out] uint[] PlateLengths, COutput_ReadWholeFrame* output);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Result Client_GetWholeFrameSegment(ClientHandle handle, uint RowIndex, int sizeOfSubjectName, [Out] byte[] SubjectName, int sizeOfSegmentName, [Out] byte[] SegmentName, out int ParentIndex);

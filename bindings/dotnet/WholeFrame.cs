@@ -71,7 +71,7 @@ public sealed class WholeFrame
     /// <summary>Names each plate.</summary>
     public string[] PlateNames { get; private set; } = [];
 
-    internal unsafe Result Read(Client client, ClientHandle handle, LengthUnit unit)
+    internal unsafe Result Read(Client client, ClientHandle handle, WholeFrameUnit unit)
     {
         COutput_ReadWholeFrame header;
         do

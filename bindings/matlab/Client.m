@@ -1470,7 +1470,7 @@ classdef Client
         end
 
         function Output = ReadWholeFrame(obj, varargin)
-            % ReadWholeFrame() or ReadWholeFrame(LengthUnit.Meters): the fetched frame as matrices, a row for each
+            % ReadWholeFrame() or ReadWholeFrame(WholeFrameUnit.Meters): the fetched frame as matrices, a row for each
             % segment, marker, device output or plate, with NaN for whatever is missing.
             Output = wrapReadWholeFrame(obj, varargin{:});
         end

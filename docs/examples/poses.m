@@ -14,7 +14,7 @@ function poses(host)
         if client.GetFrame().Result.Value ~= Result.Success
             error('No frame came. %s', client.GetLastError().Error);
         end
-        frame = client.ReadWholeFrame(LengthUnit.Meters);
+        frame = client.ReadWholeFrame(WholeFrameUnit.Meters);
         fprintf('frame %4d', frame.FrameNumber);
         for row = find([frame.SegmentNames.Parent] == 0)
             % An occluded body is NaN.

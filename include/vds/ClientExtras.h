@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "../IDataStreamClientBase.h"
-#include "Handle.h"
+#include "OwnedHandle.h"
 #include "WholeFrame.h"
 
 namespace ViconDataStreamSDK {
@@ -39,7 +39,7 @@ class Output_ReadWholeFrame : public Output_SimpleResult {};
 
 class Output_SetFrameCallback : public Output_SimpleResult {};
 
-namespace detail {
+namespace vds_detail {
 
 /// Holds the user's frame callback. It is a base of its own so that it outlives the handle, and with it the calls.
 class CallbackHolder {
@@ -71,12 +71,12 @@ protected:
 
 /// The calls of Client that take or give more than the generator can express.
 template <class Client>
-class ClientExtras : private CallbackHolder, public Handle {
+class ClientExtras : private CallbackHolder, public OwnedHandle {
 public:
   ClientExtras(const ClientExtras&) = default;
 
   ClientExtras& operator=(const ClientExtras& i_Other) {
-    Handle::operator=(i_Other);
+    OwnedHandle::operator=(i_Other);
     CallbackHolder::operator=(i_Other);
     return *this;
   }
@@ -117,7 +117,7 @@ public:
   }
 
   /// Copies the fetched frame, axis-mapped. On failure the frame is left empty.
-  Output_ReadWholeFrame ReadWholeFrame(WholeFrame& o_Frame, LengthUnit::Enum i_Unit = LengthUnit::Millimeters) const {
+  Output_ReadWholeFrame ReadWholeFrame(WholeFrame& o_Frame, WholeFrameUnit::Enum i_Unit = WholeFrameUnit::Millimeters) const {
     WholeFrame& f = o_Frame;
     ::COutput_ReadWholeFrame raw;
     do {
@@ -152,7 +152,7 @@ public:
   }
 
 protected:
-  ClientExtras(VdsClient* i_Handle, void (*i_Destroy)(VdsClient*)) : Handle(i_Handle, i_Destroy) {}
+  ClientExtras(VdsClient* i_Handle, void (*i_Destroy)(VdsClient*)) : OwnedHandle(i_Handle, i_Destroy) {}
   ~ClientExtras() = default;
 
 private:
@@ -216,6 +216,6 @@ private:
   }
 };
 
-}  // namespace detail
+}  // namespace vds_detail
 }  // namespace CPP
 }  // namespace ViconDataStreamSDK

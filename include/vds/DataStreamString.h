@@ -8,7 +8,7 @@
 namespace ViconDataStreamSDK {
 namespace CPP {
 
-namespace detail {
+namespace vds_detail {
 class TextSink;
 }
 
@@ -30,13 +30,17 @@ public:
   operator std::string() const { return c_str(); }
   const char* c_str() const { return m_Heap ? m_Heap : m_Inline; }
 
+  // Templates, so that a program which defines these for itself keeps its own.
+  template <class = void>
   friend bool operator==(const String& i_Left, const String& i_Right) { return Compare(i_Left, i_Right) == 0; }
+  template <class = void>
   friend bool operator!=(const String& i_Left, const String& i_Right) { return Compare(i_Left, i_Right) != 0; }
+  template <class = void>
   friend bool operator<(const String& i_Left, const String& i_Right) { return Compare(i_Left, i_Right) < 0; }
   friend std::ostream& operator<<(std::ostream& io_Stream, const String& i_Text) { return io_Stream << i_Text.c_str(); }
 
 private:
-  friend class detail::TextSink;
+  friend class vds_detail::TextSink;
   enum { InlineSize = 56 };
 
   static int Compare(const String& i_Left, const String& i_Right) {
@@ -57,7 +61,7 @@ private:
   char m_Inline[InlineSize];
 };
 
-namespace detail {
+namespace vds_detail {
 
 /// Lets a C call write into a String. The C ABI cuts text to fit, so a full buffer means: grow, and call again.
 class TextSink {
@@ -84,6 +88,6 @@ private:
   int m_Size = String::InlineSize;
 };
 
-}  // namespace detail
+}  // namespace vds_detail
 }  // namespace CPP
 }  // namespace ViconDataStreamSDK

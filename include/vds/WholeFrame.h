@@ -11,7 +11,7 @@
 namespace ViconDataStreamSDK {
 namespace CPP {
 
-namespace detail {
+namespace vds_detail {
 template <class Client>
 class ClientExtras;
 }
@@ -104,7 +104,7 @@ public:
 
 private:
   template <class Client>
-  friend class detail::ClientExtras;
+  friend class vds_detail::ClientExtras;
 
   // Scene versions count for each client, so the names are known to be current only for this one.
   const VdsClient* m_NamedBy = nullptr;

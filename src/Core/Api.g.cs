@@ -119,7 +119,7 @@ internal enum Unit
     Katal,
 }
 
-internal enum LengthUnit
+internal enum WholeFrameUnit
 {
     Millimeters,
     Meters,

@@ -9,13 +9,14 @@ if (Workload.All.Where(workload => Runs(workload.Name)).ToArray() is [_, ..] wor
 
 if (Runs("crowd"))
 {
-    Console.WriteLine("\n| Clients | Frames missed | Lag behind the first client, µs | p99 | Server CPU | Server MiB |");
+    Console.WriteLine("\n| Clients | Frames missed | Lag behind the first, µs | p99 | Server CPU | Server MiB |");
     Console.WriteLine("|--:|--:|--:|--:|--:|--:|");
     Console.WriteLine(Programs.With(["./vds", "serve", "--port", "0"], (server, host) =>
     {
         double[] m = Programs.Run("./crowd", host, "50", "1000");
         double load = server.TotalProcessorTime / (DateTime.Now - server.StartTime);
-        return $"| 50 | {m[0]} of 50,000 | {m[1]:F0} | {m[2]:F0} | {100 * load:F0}% | {server.PeakWorkingSet64 >> 20} |";
+        long mebibytes = server.PeakWorkingSet64 >> 20;
+        return $"| 50 | {m[0]} of 50,000 | {m[1]:F0} | {m[2]:F0} | {100 * load:F0}% | {mebibytes} |";
     }));
 }
 

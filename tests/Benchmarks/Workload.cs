@@ -5,7 +5,8 @@ using DataStream.Tests.Support;
 namespace DataStream.Benchmarks;
 
 /// <summary>A kind of lab. Every device has ten samples a frame.</summary>
-internal sealed record Workload(string Name, int Hz, int Subjects, int Segments, int Markers, int Plates = 0, int Emg = 0)
+internal sealed record Workload(
+    string Name, int Hz, int Subjects, int Segments, int Markers, int Plates = 0, int Emg = 0)
 {
     public static readonly Workload[] All =
     [
@@ -19,7 +20,7 @@ internal sealed record Workload(string Name, int Hz, int Subjects, int Segments,
     private static readonly (ObjectType Type, string Letter)[] PlateChannels =
         [(ObjectType.ForceSamples, "F"), (ObjectType.MomentSamples, "M"), (ObjectType.CentreOfPressureSamples, "C")];
 
-    /// <summary>A frame with the static objects, or one that lists them as unchanged. Its last 8 bytes take a time.</summary>
+    /// <summary>A frame with the static objects, or one without. Its last 8 bytes take the time of sending.</summary>
     public byte[] Frame(bool first) => Packets.Of(objects =>
     {
         var random = new Random(1);
@@ -60,7 +61,7 @@ internal sealed record Workload(string Name, int Hz, int Subjects, int Segments,
                 type, new(0, device, id), [.. Ids(10 * names.Length).Select(_ => random.NextSingle())]);
         }
 
-        var level = new Mat3F(Mat3.Identity);
+        var level = new ForcePlateRecord { WorldRotation = new Mat3F(Mat3.Identity) };
         foreach (uint device in Ids(Plates + Math.Sign(Emg)))
         {
             statics.WriteDevice(device, (ulong)(Protocol.TicksPerSecond / Hz), $"Device{device}".Utf8());
@@ -70,7 +71,7 @@ internal sealed record Workload(string Name, int Hz, int Subjects, int Segments,
                     WriteChannel(device, id, ObjectType.OtherSamples, [$"EMG{id}"]);
                 continue;
             }
-            statics.WriteObject(ObjectType.ForcePlate, new ForcePlateRecord { DeviceId = device, WorldRotation = level });
+            statics.WriteObject(ObjectType.ForcePlate, level with { DeviceId = device });
             foreach ((int index, (ObjectType type, string letter)) in PlateChannels.Index())
                 WriteChannel(device, (uint)index + 1, type, [letter + "x", letter + "y", letter + "z"]);
         }

@@ -1,5 +1,5 @@
 // Reads frames from the sender in one way: reader socket|getters|whole PORT FRAMES
-// Prints the delay's median and 99th percentile and the CPU time, in microseconds a frame, then peak MiB and a checksum.
+// Prints the delay's median and 99th percentile and the CPU time, in microseconds a frame; peak MiB; a checksum.
 #include <fstream>
 #include <functional>
 

@@ -20,7 +20,7 @@ static int accept_one() {
   socklen_t size = sizeof address;
   sockaddr* const generic = reinterpret_cast<sockaddr*>(&address);
   const int listener = socket(AF_INET, SOCK_STREAM, 0), on = 1;
-  require(!bind(listener, generic, size) && !listen(listener, 1) && !getsockname(listener, generic, &size), "listening");
+  require(!bind(listener, generic, size) && !listen(listener, 1) && !getsockname(listener, generic, &size), "listen");
   std::printf("%d\n", ntohs(address.sin_port));
   std::fflush(stdout);
   const int client = accept(listener, nullptr, nullptr);

@@ -40,7 +40,7 @@ internal sealed class FrameWalker
         for (uint i = 0; frame.GetCameraName(i, out Name name) == Result.Success; i++)
             sum += Camera(frame, name);
         frame.ReadWholeFrame(
-            LengthUnit.Meters, _values, _values, _values, _values, _values, _counts, _values, _counts, out _);
+            WholeFrameUnit.Meters, _values, _values, _values, _values, _values, _counts, _values, _counts, out _);
         return sum;
     }
 

@@ -10,6 +10,8 @@ internal static class Snapshot
     {
         var settings = new VerifySettings();
         settings.DisableDiff();
+        // The fixtures of one test share its snapshot.
+        settings.DisableRequireUniquePrefix();
         using var verifier = new InnerVerifier(Path.Combine(Path.GetDirectoryName(test)!, "Snapshots"), name, settings);
         await verifier.Verify(text);
     }

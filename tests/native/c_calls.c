@@ -70,7 +70,7 @@ static void arrays_report_the_size_needed(CClient* client) {
   CHECK(video.Result == ArgumentOutOfRange && video.DataSize > 1 && pixel == 7);
   for (unsigned size = 3 * 23 - 1; size <= 3 * 23 + 1; size += 2) {
     CHECK(positions[0] == 0);
-    Client_ReadWholeFrame(client, VdsLengthUnit_Millimeters, size, positions, 0, NULL, 0, NULL, 0, NULL, 0, NULL, 0,
+    Client_ReadWholeFrame(client, VdsWholeFrameUnit_Millimeters, size, positions, 0, NULL, 0, NULL, 0, NULL, 0, NULL, 0,
                           NULL, 0, NULL, 0, NULL, &frame);
     CHECK(frame.SegmentCount == 23 && frame.Result == (size < 3 * 23 ? ArgumentOutOfRange : CSuccess));
   }

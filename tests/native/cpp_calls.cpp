@@ -211,7 +211,7 @@ CASE(whole_frame_equals_the_getters) {
   for (unsigned number = 1; number <= 260; ++number) {
     if (number == 240) OK(client.EnableDeviceData());
     fetch(client);
-    OK(client.ReadWholeFrame(frame, LengthUnit::Meters));
+    OK(client.ReadWholeFrame(frame, WholeFrameUnit::Meters));
     CHECK(frame.FrameNumber == number && frame.ArrivalMonotonic == client.GetFrameArrivalTime().Monotonic);
     CHECK(frame.SegmentNames.size() == 23 && frame.PlateNames.size() == (number < 240 ? 0u : 6u));
     CHECK(frame.Unlabeled.size() == 3 * client.GetUnlabeledMarkerCount().MarkerCount);

@@ -166,6 +166,21 @@ CASE(exits_while_frames_flow) {
   OK(destroyed_at_exit.SetFrameCallback([] {}));
 }
 
+// Not allowed, but common. It must at least not hang when the signal finds the thread waiting for a frame.
+CASE(exits_from_a_signal_handler) {
+  static Client client;
+  connect(client);
+  handle(SIGALRM, [](int) {
+    puts("passed");
+    exit(0);
+  });
+  OK(client.SetStreamMode(StreamMode::ServerPush));
+  client.GetFrame(1);
+  alarm(1);
+  client.GetFrame();
+  CHECK(!"the handler ended the process");
+}
+
 CASE(any_call_from_any_thread) {
   Client client;
   std::atomic<bool> stop(false);

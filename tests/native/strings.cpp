@@ -9,9 +9,17 @@
 
 using namespace ViconDataStreamSDK::CPP;
 
-// The C layer's short names must not leak into C++ programs.
+// Names and operators that existing programs have for themselves.
 struct CString {};
-enum Mine { Success, Up, None, Second };
+enum LengthUnit { Success, Up, None, Second };
+namespace detail {
+typedef int Handle;
+}
+using detail::Handle;
+struct Derived : Client {
+  Handle handle = LengthUnit::Up;
+};
+static bool operator!=(const String& left, const String& right) { return std::string(left) != std::string(right); }
 
 static_assert(std::is_abstract<IDataStreamClientBase>::value, "");
 static_assert(std::is_base_of<Output_SimpleResult, Output_Connect>::value, "");
@@ -45,7 +53,7 @@ int main() {
 
   String outlives;
   {
-    Client client = Client();
+    Derived client = Derived();
     CHECK(client.Connect(std::string(300, 'h') + ":port").Result == Result::InvalidHostName);
     outlives = client.GetLastError().Error;
   }

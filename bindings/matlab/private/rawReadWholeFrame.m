@@ -3,7 +3,7 @@ function [Output, arrays] = rawReadWholeFrame(obj, Unit, sizes)
     % Client_ReadWholeFrame, with output arrays of the given sizes.
     classes = {'double', 'double', 'double', 'double', 'double', 'uint32', 'double', 'uint32'};
     [raw, arrays] = callArrays(obj.InstanceID, 'Client_ReadWholeFrame', 56, classes, sizes, ...
-        enumIn(Unit, 'Unit', 'LengthUnit'));
+        enumIn(Unit, 'Unit', 'WholeFrameUnit'));
     Output.Result = resultOut(typecast(raw(1:4), 'uint32'));
     Output.FrameNumber = typecast(raw(5:8), 'uint32');
     Output.SceneVersion = typecast(raw(9:12), 'uint32');

@@ -1,6 +1,6 @@
 function Output = wrapReadWholeFrame(obj, unit)
     if nargin < 2
-        unit = LengthUnit.Millimeters;
+        unit = WholeFrameUnit.Millimeters;
     end
     % With null arrays the call only counts. The frame stays the same until the next GetFrame.
     raw = rawReadWholeFrame(obj, unit, zeros(1, 8));

@@ -120,7 +120,7 @@ class Enumerations:
         EKatal = 34
         ERadian = 35
 
-    class LengthUnit(Enum):
+    class WholeFrameUnit(Enum):
         """The unit of the lengths in a whole frame."""
 
         EMillimeters = 0
@@ -198,7 +198,7 @@ Units = (
     Enumerations.Unit.ESievert,
     Enumerations.Unit.EKatal,
 )
-LengthUnits = (Enumerations.LengthUnit.EMillimeters, Enumerations.LengthUnit.EMeters)
+WholeFrameUnits = (Enumerations.WholeFrameUnit.EMillimeters, Enumerations.WholeFrameUnit.EMeters)
 
 
 class ProductVersion(NamedTuple):

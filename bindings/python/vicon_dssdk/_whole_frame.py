@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Dict, List, NamedTuple, Optional, Tuple
 from ._caller import SUCCESS, TOO_SMALL
 from ._calls import ClientCalls
 from ._errors import DataStreamException
-from ._types import Enumerations, LengthUnits
+from ._types import Enumerations, WholeFrameUnits
 from ._values import number_of
 
 if TYPE_CHECKING:
@@ -103,10 +103,10 @@ class WholeFrameReader(ClientCalls):
     _names = _Names()
 
     def ReadWholeFrame(
-        self, frame: Optional[WholeFrame] = None, unit: Enumerations.LengthUnit = Enumerations.LengthUnit.EMillimeters
+        self, frame: Optional[WholeFrame] = None, unit: Enumerations.WholeFrameUnit = Enumerations.WholeFrameUnit.EMillimeters
     ) -> WholeFrame:
         """Copies the fetched frame, axis-mapped, into a new WholeFrame or, which is faster, into the one given."""
-        unit_number = number_of(unit, LengthUnits)
+        unit_number = number_of(unit, WholeFrameUnits)
         if frame is None:
             frame = WholeFrame.__new__(WholeFrame)
         if frame._counts is None:

@@ -23,7 +23,7 @@ internal static class CHeaderEmitter
             #define CSuccess 2
 
             """);
-        foreach (ApiEnum values in api.Enums.Where(values => values.Name != "LengthUnit"))
+        foreach (ApiEnum values in api.Enums.Where(values => values.Name != "WholeFrameUnit"))
         {
             IEnumerable<string> names =
                 values.Members.Select(member => member.Name == "Unknown" ? member.Name + values.Name : member.Name);

@@ -79,11 +79,11 @@ internal static class CppEmitter
     private static GeneratedFile ClientClass(Api api, Owner owner, string header)
     {
         bool extras = owner == Owner.Client;
-        CodeWriter code = CFamily.NewHeader().Line("#include \"IDataStreamClientBase.h\"\n#include \"vds/Handle.h\"");
+        CodeWriter code = CFamily.NewHeader().Line("#include \"IDataStreamClientBase.h\"\n#include \"vds/OwnedHandle.h\"");
         if (extras)
             code.Line("#include \"vds/ClientExtras.h\"");
         code.Line().Line(Open).Line("/// Copies share one connection, which ends with the last of them.");
-        string handleOwner = extras ? "detail::ClientExtras<Client>" : "detail::Handle";
+        string handleOwner = extras ? "vds_detail::ClientExtras<Client>" : "vds_detail::OwnedHandle";
         using (code.Block($"class {owner} : public IDataStreamClientBase, public {handleOwner} {{\npublic:", "};\n"))
         {
             code.Line($"{owner}() : {handleOwner}(::{owner}_Create(), ::{owner}_Destroy) {{}}");
@@ -127,7 +127,7 @@ internal static class CppEmitter
         Parameter[] scalars = [.. call.Parameters.Where(parameter => parameter.Role == Role.Output)];
         string[] texts = [.. call.Parameters.Where(p => p.Role == Role.OutputText).Select(p => p.FieldName)];
         code.Lines(scalars.Select(scalar => $"{CFamily.Number(scalar.Type)} raw{scalar.Name};"));
-        code.Lines(texts.Select(text => $"detail::TextSink text{text}(output.{text});"));
+        code.Lines(texts.Select(text => $"vds_detail::TextSink text{text}(output.{text});"));
         string assignment = $"output.{call.ReturnedField!.Name} = {Convert(call.Returns, invocation)};";
         if (texts.Length == 0)
         {

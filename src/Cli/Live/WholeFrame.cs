@@ -50,13 +50,13 @@ internal sealed class WholeFrame
     /// <summary>False for a frame past <see cref="FrameView.MaxWholeFrameValues"/>.</summary>
     public bool Read(FrameView view)
     {
-        if (view.ReadWholeFrame(LengthUnit.Millimeters, default, default, default, default, default, default, default,
+        if (view.ReadWholeFrame(WholeFrameUnit.Millimeters, default, default, default, default, default, default, default,
             default, out COutput_ReadWholeFrame sizes) != Result.Success)
         {
             return false;
         }
         view.ReadWholeFrame(
-            LengthUnit.Millimeters, Sized(ref _positions, 3 * sizes.SegmentCount),
+            WholeFrameUnit.Millimeters, Sized(ref _positions, 3 * sizes.SegmentCount),
             Sized(ref _quaternions, 4 * sizes.SegmentCount), Sized(ref _markers, 3 * sizes.MarkerCount),
             Sized(ref _unlabeled, 3 * sizes.UnlabeledCount),
             Sized(ref _analog, sizes.AnalogCount * sizes.AnalogSubsamples),

@@ -33,7 +33,12 @@ internal sealed partial class Client : IPacketSink
     public void SetBufferSize(uint frames)
     {
         lock (Gate)
+        {
+            bool shrinks = Math.Max(frames, 1) < _queue.Capacity;
             _queue.Capacity = frames;
+            if (shrinks)
+                _pool.Clear();
+        }
     }
 
     public Result SetFrameTimeout(uint milliseconds)
@@ -111,11 +116,14 @@ internal sealed partial class Client : IPacketSink
             if (session.PingIsDue)
                 session.Pings.Write(_outbox, now);
             session.PingIsDue = false;
+            if (!waited && now < deadline)
+                _requests.ForgetOldAnswer(now);
             double askAgainAt = connection.IsMulticast ? deadline : _requests.Prepare(now);
             if (_queue.Take() is { } frame)
             {
                 Publish(session, frame);
-                _requests.FrameFetched(now);
+                if (!connection.IsMulticast)
+                    _requests.FrameFetched(now, isPolling: !waited && now >= deadline);
                 // The ping waits for the next GetFrame: sending it now would delay this frame by a system call.
                 session.PingIsDue = !connection.IsMulticast;
                 return Flush(session);
@@ -138,30 +146,24 @@ internal sealed partial class Client : IPacketSink
         _timingLog.Fetched(frame);
     }
 
-    void IPacketSink.Drain(Route route)
+    void IPacketSink.TakePacket(Route route, double monotonic, double wallClock)
     {
         Session session = _session!;
-        StreamDecoder decoder = session.Decoders[route];
-        var arrival = new Arrival(Clock.System.Now, Clock.WallClock);
-        while (true)
+        Frame frame = _pool.Rent();
+        try
         {
-            Frame frame = _pool.Rent();
-            try
-            {
-                if (!route.TryTake(frame.Bytes))
-                    return;
-                frame.Arrival = arrival;
-                Accept(session, decoder, frame);
-            }
-            catch (MalformedPacketException exception) when (route.IsMulticast)
-            {
-                _malformedDatagrams++;
-                ReportError($"{route.Name}: dropped a malformed packet: {exception.Message}");
-            }
-            finally
-            {
-                frame.Release();
-            }
+            route.Take(frame.Bytes);
+            frame.Arrival = new Arrival(monotonic, wallClock);
+            Accept(session, session.Decoders[route.Index], frame);
+        }
+        catch (MalformedPacketException exception) when (route.IsMulticast)
+        {
+            _malformedDatagrams++;
+            ReportError($"{route.Name}: dropped a malformed packet: {exception.Message}");
+        }
+        finally
+        {
+            frame.Release();
         }
     }
 
@@ -197,7 +199,7 @@ internal sealed partial class Client : IPacketSink
             WriteFilters();
         _filters.Hide(frame);
         _timingLog.Received(frame);
-        _requests.FrameArrived();
+        _requests.FrameArrived(frame.Arrival.Monotonic);
         if (Observer is null)
         {
             _queue.Add(frame);

@@ -177,7 +177,7 @@ internal sealed partial class Client : ClientBase
     private void BeginSession(Route[] routes)
     {
         var connection = new Connection(routes, Gate, this, UsePortableSockets);
-        var session = new Session(connection, routes.ToDictionary(route => route, _ => new StreamDecoder(_scenes)));
+        var session = new Session(connection, [.. routes.Select(_ => new StreamDecoder(_scenes))]);
         (_session, _lastConnection) = (session, connection);
         _filters.Resolve(Scene.Empty);
         try

@@ -1,4 +1,5 @@
 using DataStream.Core.Frames;
+using DataStream.Core.Scenes;
 
 namespace DataStream.Core.Clients;
 
@@ -10,6 +11,7 @@ internal sealed class FrameQueue
 
     private readonly Queue<(Frame Frame, long Bytes)> _frames = new();
     private long _bytes;
+    private Scene? _newestScene;
 
     public uint Capacity
     {
@@ -27,7 +29,8 @@ internal sealed class FrameQueue
 
     public void Add(Frame frame)
     {
-        long bytes = frame.MemoryHeld;
+        long bytes = frame.MemoryHeld + (frame.Scene == _newestScene ? 0 : frame.Scene.MemoryHeld);
+        _newestScene = frame.Scene;
         _frames.Enqueue((frame.Retain(), bytes));
         _bytes += bytes;
         DropExcess();

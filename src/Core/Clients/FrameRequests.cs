@@ -14,7 +14,10 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     /// </summary>
     private const double SettleSeconds = 0.1;
 
+    private const double FreshSeconds = 0.1;
+
     private double? _askedAt;
+    private double _answeredAt;
     private double _settledAt;
     private int _unanswered;
 
@@ -57,7 +60,14 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
         (_askedAt, _unanswered) = (null, 0);
     }
 
-    public void FrameArrived() => _unanswered = Math.Max(_unanswered - 1, 0);
+    public void FrameArrived(double now) => (_unanswered, _answeredAt) = (Math.Max(_unanswered - 1, 0), now);
+
+    /// <summary>A pull that is ready to wait wants the latest frame, not the answer to a call long given up.</summary>
+    public void ForgetOldAnswer(double now)
+    {
+        if (Mode == StreamMode.ClientPull && !queue.IsEmpty && now > _answeredAt + FreshSeconds)
+            _askedAt = null;
+    }
 
     /// <summary>Called before GetFrame looks at the queue. Returns when to call it again at the latest.</summary>
     public double Prepare(double now)
@@ -75,10 +85,11 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
         return (_askedAt ?? now) + AskAgainSeconds;
     }
 
-    public void FrameFetched(double now)
+    /// <param name="isPolling">A caller that never waits needs its next frame asked for ahead.</param>
+    public void FrameFetched(double now, bool isPolling)
     {
         _askedAt = null;
-        if (Mode == StreamMode.ClientPullPreFetch && queue.IsEmpty)
+        if (queue.IsEmpty && (Mode == StreamMode.ClientPullPreFetch || (Mode == StreamMode.ClientPull && isPolling)))
             Ask(now);
     }
 

@@ -7,19 +7,20 @@ internal sealed class RouteMerger
     private const double SilenceSeconds = 1;
 
     private readonly Dictionary<object, (uint LastId, int Restarts)> _routes = [];
-    private (uint Id, int Restarts, double Time)? _newest;
+    private (uint Id, int Restarts, double Time, object Route)? _newest;
 
     public bool IsFirstCopy(object route, uint id, double now)
     {
-        // An id that does not rise on its own route starts a new run; frames are ordered by run, then by id.
+        // An id that falls on its own route starts a new run; frames are ordered by run, then by id.
         int restarts = _routes.TryGetValue(route, out (uint LastId, int Restarts) seen)
-            ? seen.Restarts + (IsAfter(id, seen.LastId) ? 0 : 1)
+            ? seen.Restarts + (IsAfter(seen.LastId, id) ? 1 : 0)
             : RunOfNewRoute(id);
-        bool isFirst = _newest is not { } newest || restarts > newest.Restarts
+        // The leading route may repeat an id, as a paused server does.
+        bool isFirst = _newest is not { } newest || route == newest.Route || restarts > newest.Restarts
             || (restarts == newest.Restarts && IsAfter(id, newest.Id)) || now > newest.Time + SilenceSeconds;
         _routes[route] = (id, restarts);
         if (isFirst)
-            _newest = (id, restarts, now);
+            _newest = (id, restarts, now, route);
         return isFirst;
     }
 

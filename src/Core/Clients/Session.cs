@@ -6,14 +6,15 @@ using DataStream.Core.Wire;
 namespace DataStream.Core.Clients;
 
 /// <summary>All that starts afresh with each connection.</summary>
-internal sealed class Session(Connection connection, Dictionary<Route, StreamDecoder> decoders)
+internal sealed class Session(Connection connection, StreamDecoder[] decoders)
 {
     public Connection Connection { get; } = connection;
 
-    public Dictionary<Route, StreamDecoder> Decoders { get; } = decoders;
+    /// <summary>By <see cref="Route.Index"/>.</summary>
+    public StreamDecoder[] Decoders { get; } = decoders;
 
     /// <summary>Null for a single route.</summary>
-    public RouteMerger? Merger { get; } = decoders.Count > 1 ? new RouteMerger() : null;
+    public RouteMerger? Merger { get; } = decoders.Length > 1 ? new RouteMerger() : null;
 
     public PingTimer Pings { get; } = new();
 

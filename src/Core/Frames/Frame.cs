@@ -143,13 +143,15 @@ internal sealed class Frame(FramePool pool)
         SubjectSet subjects = scene.Subjects;
         // Should an allocation fail, the next Reset must not take the sizes for granted.
         Scene = null!;
-        GlobalPoses = new int[subjects.Segments.Length];
-        LocalPoses = new int[subjects.Segments.Length];
-        MarkerPositions = new int[subjects.Markers.Length];
-        Rays = new int[subjects.Markers.Length];
-        Qualities = new int[subjects.All.Length];
-        Gazes = new int[scene.Devices.EyeTrackers.Length];
-        Cameras = new CameraOffsets[scene.Cameras.All.Length];
+        GlobalPoses = Sized(GlobalPoses, subjects.Segments.Length);
+        LocalPoses = Sized(LocalPoses, subjects.Segments.Length);
+        MarkerPositions = Sized(MarkerPositions, subjects.Markers.Length);
+        Rays = Sized(Rays, subjects.Markers.Length);
+        Qualities = Sized(Qualities, subjects.All.Length);
+        Gazes = Sized(Gazes, scene.Devices.EyeTrackers.Length);
+        Cameras = Sized(Cameras, scene.Cameras.All.Length);
         Scene = scene;
     }
+
+    private static T[] Sized<T>(T[] array, int length) => array.Length == length ? array : new T[length];
 }

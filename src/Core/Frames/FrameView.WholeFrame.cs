@@ -18,11 +18,11 @@ internal readonly ref partial struct FrameView
 
     /// <summary>Arrays that are <c>default</c> are skipped; an empty array is merely too small.</summary>
     public Result ReadWholeFrame(
-        LengthUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers, Span<double> unlabeled,
+        WholeFrameUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers, Span<double> unlabeled,
         Span<double> analog, Span<uint> analogLengths, Span<double> plates, Span<uint> plateLengths,
         out COutput_ReadWholeFrame frame)
     {
-        if (unit is not (LengthUnit.Millimeters or LengthUnit.Meters))
+        if (unit is not (WholeFrameUnit.Millimeters or WholeFrameUnit.Meters))
             return Fail(Result.InvalidOperation, out frame);
         frame = MeasureWholeFrame();
         long analogSize = (long)frame.AnalogCount * frame.AnalogSubsamples;
@@ -37,7 +37,7 @@ internal readonly ref partial struct FrameView
             return Result.ArgumentOutOfRange;
         }
 
-        double scale = unit == LengthUnit.Meters ? 1 / MillimetresPerMetre : 1;
+        double scale = unit == WholeFrameUnit.Meters ? 1 / MillimetresPerMetre : 1;
         CopyPositions(Frame.GlobalPoses, Scene.Subjects.SegmentIds, scale, Vectors(positions));
         CopyQuaternions(MemoryMarshal.Cast<double, Quat>(quaternions));
         CopyPositions(Frame.MarkerPositions, Scene.Subjects.MarkerIds, scale, Vectors(markers));

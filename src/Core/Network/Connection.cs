@@ -6,9 +6,9 @@ namespace DataStream.Core.Network;
 /// <summary>Takes what a <see cref="Connection"/> receives. Called under its lock, on the reading thread.</summary>
 internal interface IPacketSink
 {
-    /// <summary>Takes every whole packet that the route holds.</summary>
-    /// <exception cref="MalformedPacketException">One is malformed.</exception>
-    void Drain(Route route);
+    /// <summary>Takes the route's next packet, which arrived at these times.</summary>
+    /// <exception cref="MalformedPacketException">It is malformed.</exception>
+    void TakePacket(Route route, double monotonic, double wallClock);
 
     /// <summary>Called once, when the last route has ended by itself.</summary>
     void ConnectionLost(string reason);
@@ -24,6 +24,9 @@ internal sealed class Connection
     /// <summary>How many full buffers are read before the lock is let go.</summary>
     private const int MostReadsAtOnce = 16;
 
+    /// <summary>Packets can be costly to decode, so after this long other calls get a turn with the lock.</summary>
+    private const double LongestTurnSeconds = 0.01;
+
     private readonly object _gate;
     private readonly IPacketSink _sink;
     private readonly Route[] _all;
@@ -33,10 +36,14 @@ internal sealed class Connection
     private Thread? _background;
     private Thread? _readingCaller;
     private int _waiters;
+    private bool _isReading;
+    private bool _backgroundEnded;
 
     public Connection(Route[] routes, object gate, IPacketSink sink, bool portable)
     {
         (_all, _open, _gate, _sink) = (routes, [.. routes], gate, sink);
+        for (int i = 0; i < routes.Length; i++)
+            routes[i].Index = i;
         _direct = portable ? null : EpollWatcher.TryCreate([.. routes.Select(route => route.Socket)]);
         _watcher = _direct ?? new SocketWatcher(routes.Select(route => route.Socket));
     }
@@ -45,13 +52,12 @@ internal sealed class Connection
 
     public bool IsMulticast => _all[0].IsMulticast;
 
-    public IReadOnlyList<Route> OpenRoutes => _open;
-
     /// <summary>Hands over what came with the greetings, and starts reading.</summary>
     public void Start()
     {
         try
         {
+            Read(receive: false);
             _background = Threads.Start("vds reader", ReadInBackground, _ => { });
         }
         catch (Exception)
@@ -60,7 +66,6 @@ internal sealed class Connection
             Release();
             throw;
         }
-        Read(receive: false);
     }
 
     public void Send(ReadOnlySpan<byte> packets)
@@ -72,7 +77,7 @@ internal sealed class Connection
     /// <summary>Makes this thread the reader until <see cref="StopReadingHere"/>, unless another is.</summary>
     public void StartReadingHere()
     {
-        if (_direct is null || _readingCaller is not null || !IsOpen)
+        if (_direct is null || _readingCaller is not null || _isReading || !IsOpen)
             return;
         _readingCaller = Thread.CurrentThread;
         _direct.WatchInBackground(false);
@@ -85,6 +90,8 @@ internal sealed class Connection
         _readingCaller = null;
         if (IsOpen)
             _direct!.WatchInBackground(true);
+        else if (_backgroundEnded)
+            Release();
         WakeWaiters();
     }
 
@@ -119,7 +126,7 @@ internal sealed class Connection
         _open.ForEach(route => route.ShutDown());
     }
 
-    /// <summary>After <see cref="Close"/>, and without the lock: waits until thread and sockets are gone.</summary>
+    /// <summary>After <see cref="Close"/>, and without the lock: waits until its thread is gone.</summary>
     public void Join() => _background.JoinOther();
 
     private void ReadInBackground()
@@ -144,15 +151,17 @@ internal sealed class Connection
         finally
         {
             lock (_gate)
-                Release();
+            {
+                // A caller may still be polling the descriptors, and closing them now could hand it someone else's.
+                _backgroundEnded = true;
+                if (_readingCaller is null)
+                    Release();
+            }
         }
     }
 
     private void Release()
     {
-        // A caller may still be polling these descriptors; closing them now could hand it someone else's.
-        while (_readingCaller is not null)
-            WaitForReader(Timeout.Infinite);
         _watcher.Dispose();
         Array.ForEach(_all, route => route.Dispose());
     }
@@ -179,13 +188,15 @@ internal sealed class Connection
     /// <summary>Null, or why the route has ended.</summary>
     private string? ReadRoute(Route route, bool receive)
     {
+        _isReading = true;
         try
         {
             bool more = true;
-            for (int reads = 0; more && reads < MostReadsAtOnce; reads++)
+            for (int reads = 0; more && IsOpen && reads < MostReadsAtOnce; reads++)
             {
                 more = receive && route.Receive();
-                _sink.Drain(route);
+                if (route.HasPacket())
+                    HandOverPackets(route);
             }
             return null;
         }
@@ -196,6 +207,26 @@ internal sealed class Connection
         catch (Exception exception)
         {
             return Failures.Describe(exception);
+        }
+        finally
+        {
+            _isReading = false;
+        }
+    }
+
+    private void HandOverPackets(Route route)
+    {
+        double arrival = Clock.System.Now, wallClock = Clock.WallClock, turnEnds = arrival + LongestTurnSeconds;
+        while (IsOpen)
+        {
+            _sink.TakePacket(route, arrival, wallClock);
+            if (!route.HasPacket())
+                return;
+            if (Clock.System.Now < turnEnds)
+                continue;
+            WakeWaiters();
+            Monitor.Wait(_gate, 1);
+            turnEnds = Clock.System.Now + LongestTurnSeconds;
         }
     }
 

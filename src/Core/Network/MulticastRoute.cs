@@ -48,10 +48,10 @@ internal sealed class MulticastRoute(Socket socket, string name) : Route(socket,
         return false;
     }
 
-    public override bool TryTake(WireWriter packet)
+    public override bool HasPacket() => _length >= 0;
+
+    public override void Take(WireWriter packet)
     {
-        if (_length < 0)
-            return false;
         ReadOnlySpan<byte> datagram = _datagram.AsSpan(0, _length);
         _length = -1;
         int size = PacketAssembler.WholePacketSize(datagram);
@@ -59,6 +59,5 @@ internal sealed class MulticastRoute(Socket socket, string name) : Route(socket,
             throw new MalformedPacketException($"its datagram of {datagram.Length} bytes is cut short");
         packet.Clear();
         packet.WriteBytes(datagram[..size]);
-        return true;
     }
 }

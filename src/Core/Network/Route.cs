@@ -8,6 +8,9 @@ internal abstract class Route(Socket socket, string name) : IDisposable
 {
     public Socket Socket { get; } = socket;
 
+    /// <summary>Its place among the routes of its connection.</summary>
+    public int Index { get; set; }
+
     /// <summary>The other end, for messages.</summary>
     public string Name { get; } = name;
 
@@ -18,9 +21,12 @@ internal abstract class Route(Socket socket, string name) : IDisposable
     /// <exception cref="ConnectionException">The route has ended.</exception>
     public abstract bool Receive();
 
-    /// <summary>Moves the next whole packet that was received into <paramref name="packet"/>.</summary>
-    /// <exception cref="MalformedPacketException">The bytes are not a packet.</exception>
-    public abstract bool TryTake(WireWriter packet);
+    /// <exception cref="MalformedPacketException">The bytes received are not a packet.</exception>
+    public abstract bool HasPacket();
+
+    /// <summary>Moves the packet that it has into <paramref name="packet"/>.</summary>
+    /// <exception cref="MalformedPacketException">A datagram is not a packet.</exception>
+    public abstract void Take(WireWriter packet);
 
     /// <summary>A failure shows in the next <see cref="Receive"/>.</summary>
     public virtual void Send(ReadOnlySpan<byte> packets) { }

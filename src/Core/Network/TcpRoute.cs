@@ -29,7 +29,9 @@ internal sealed class TcpRoute(Socket socket, string name) : Route(socket, name)
         return received == space.Length;
     }
 
-    public override bool TryTake(WireWriter packet) => _assembler.TryTake(packet);
+    public override bool HasPacket() => PacketAssembler.WholePacketSize(Pending) > 0;
+
+    public override void Take(WireWriter packet) => _assembler.TryTake(packet);
 
     public override void Send(ReadOnlySpan<byte> packets)
     {

@@ -76,11 +76,12 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     public Result WaitForFrame(uint milliseconds = uint.MaxValue)
     {
-        if (_ticker is not { } ticker || !IsConnected())
+        if (_ticker is not { } ticker)
             return IsConnected() ? Result.InvalidOperation : Result.NotConnected;
         // From here on the poses change only in this call, never between two of the caller's getters.
         _callerTicks = true;
-        if (ticker.Wait(_clock.Now + (milliseconds / 1000.0), _isConnected) is double tick)
+        // A loss ends this wait. Later calls keep the pace all the same, so that a loop does not spin meanwhile.
+        if (ticker.Wait(_clock.Now + (milliseconds / 1000.0), IsConnected() ? _isConnected : () => true) is double tick)
             return EvaluateTick(tick);
         return IsConnected() && !ticker.IsStopped ? Result.EarlyDataRequested : Result.NotConnected;
     }

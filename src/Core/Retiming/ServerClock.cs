@@ -18,14 +18,14 @@ internal sealed class ServerClock
     /// <summary>Frames this far off the line mean that the server paused or jumped; more at low frame rates.</summary>
     private const double ToleranceSeconds = 0.02;
 
-    /// <summary>A backlog clears faster than this, so lateness that lasts longer is the server's own.</summary>
-    private const double LateForSeconds = 0.05;
+    /// <summary>A backlog comes in bursts; this many late frames at the normal pace show a late server.</summary>
+    private const int PacedLateFrames = 6;
 
     private readonly List<Point> _points = new(Window + 1);
     private readonly Point[] _hull = new Point[Window + 1];
     private uint _lastId;
     private double _statedPeriod;
-    private double? _lateSince;
+    private int _pacedLateFrames;
     private Point _anchor;
     private double _period;
 
@@ -34,7 +34,11 @@ internal sealed class ServerClock
 
     public double TimeOf(long frame) => _anchor.Time + ((frame - _anchor.Frame) * _period);
 
-    public void Reset() => _points.Clear();
+    public void Reset()
+    {
+        _points.Clear();
+        _period = _statedPeriod;
+    }
 
     /// <summary>Takes a frame in. False when it starts a new run, in which earlier frames have no time.</summary>
     public bool Observe(uint id, double statedPeriod, double arrival)
@@ -44,8 +48,11 @@ internal sealed class ServerClock
         if (!continues)
         {
             _points.Clear();
-            _lateSince = null;
+            _pacedLateFrames = 0;
         }
+        // The period fitted to an earlier run still holds, unless the server states another.
+        if (statedPeriod != _statedPeriod)
+            _period = statedPeriod;
         (_lastId, _statedPeriod) = (id, statedPeriod);
         _points.Add(new Point(continues ? Newest + step : 0, arrival));
         if (_points.Count > Window)
@@ -59,36 +66,42 @@ internal sealed class ServerClock
         double lateness = arrival - TimeOf(frame), tolerance = Math.Max(ToleranceSeconds, 2 * _period);
         // Until the slope is fitted, a server that is slower than it states looks later with each frame.
         bool late = lateness > tolerance && _points.Count >= FewestToFit;
-        _lateSince = late ? _lateSince ?? arrival : null;
-        return lateness > -tolerance && !(arrival - _lateSince > LateForSeconds);
+        _pacedLateFrames = !late ? 0 : _pacedLateFrames + (arrival - _points[^1].Time > _period / 2 ? 1 : 0);
+        return lateness > -tolerance && _pacedLateFrames < PacedLateFrames;
     }
 
     private void Fit()
     {
         int size = 0;
-        double sum = 0;
+        (double frames, double times) = (0, 0);
         foreach (Point point in _points)
         {
             while (size >= 2 && !IsBelow(_hull[size - 1], _hull[size - 2], point))
                 size--;
             _hull[size++] = point;
-            sum += point.Frame;
+            (frames, times) = (frames + point.Frame, times + point.Time);
         }
 
-        _period = _statedPeriod;
-        if (size >= 2 && (_points.Count >= FewestToFit || _statedPeriod == 0))
-        {
-            int edge = 1;
-            while (edge < size - 1 && _hull[edge].Frame < sum / _points.Count)
-                edge++;
-            double slope = (_hull[edge].Time - _hull[edge - 1].Time) / (_hull[edge].Frame - _hull[edge - 1].Frame);
-            // Frames that came in one burst say nothing of the period.
-            if (slope > _statedPeriod / 32)
-                _period = slope;
-        }
+        if (size >= 2)
+            FitPeriod(_hull.AsSpan(0, size), frames / _points.Count, times / _points.Count);
         _anchor = _hull[0];
         foreach (Point point in _hull.AsSpan(0, size))
             _anchor = point.Time < TimeOf(point.Frame) ? point : _anchor;
+    }
+
+    private void FitPeriod(ReadOnlySpan<Point> hull, double meanFrame, double meanTime)
+    {
+        int edge = 1;
+        while (edge < hull.Length - 1 && hull[edge].Frame < meanFrame)
+            edge++;
+        double slope = (hull[edge].Time - hull[edge - 1].Time) / (hull[edge].Frame - hull[edge - 1].Frame);
+
+        // A burst says nothing of the period. So the points must span some time, and lie close to the line.
+        double span = hull[^1].Time - hull[0].Time;
+        double meanDelay = meanTime - hull[edge].Time - ((meanFrame - hull[edge].Frame) * slope);
+        bool trusted = _points.Count >= FewestToFit && span > FewestToFit * _period / 2 && meanDelay < span / 50;
+        if (slope > 0 && (trusted || _period == 0))
+            _period = slope;
     }
 
     private static bool IsBelow(Point point, Point from, Point to) =>

@@ -5,10 +5,13 @@ namespace DataStream.Core.Scenes;
 /// <summary>What the static objects describe. It is built when they change, and shared by frames.</summary>
 internal sealed class Scene
 {
+    private const long BytesPerName = 400;
+
     public static readonly Scene Empty = new(SceneObjects.None, version: 0);
 
     /// <exception cref="MalformedPacketException">An object is cut short, or the scene is past the limits.</exception>
-    public Scene(SceneObjects objects, uint version, bool subjectsByName = false)
+    /// <param name="earlier">A scene whose parts are kept where their objects are the same.</param>
+    public Scene(SceneObjects objects, uint version, Scene? earlier = null, bool subjectsByName = false)
     {
         Objects = objects;
         Version = version;
@@ -16,15 +19,21 @@ internal sealed class Scene
             TicksPerFrame = stream.Reader.Read<long>();
         foreach (WireObject application in objects.Of(ObjectType.Application))
             Orientation = application.Reader.Read<byte>() == 1 ? ServerOrientation.YUp : ServerOrientation.ZUp;
-        var budget = new SceneBudget();
-        Subjects = new SubjectSet(objects, budget, subjectsByName);
-        Devices = new DeviceSet(objects, budget);
-        Cameras = new CameraSet(objects, budget);
+        SceneBudget[] budgets = [new(), new(), new()];
+        Subjects = Keeps(SceneObjects.OfSubjects) ? earlier!.Subjects : new(objects, budgets[0], subjectsByName);
+        Devices = Keeps(SceneObjects.OfDevices) ? earlier!.Devices : new(objects, budgets[1]);
+        Cameras = Keeps(SceneObjects.OfCameras) ? earlier!.Cameras : new(objects, budgets[2]);
+        MemoryHeld = objects.Size + (BytesPerName * budgets.Sum(budget => budget.Names));
+
+        bool Keeps(Range types) => earlier is not null && objects.Shares(types, earlier.Objects);
     }
 
     public SceneObjects Objects { get; }
 
     public uint Version { get; }
+
+    /// <summary>Roughly, in bytes, and without the tables that it shares with an earlier scene.</summary>
+    public long MemoryHeld { get; }
 
     public long TicksPerFrame { get; }
 
@@ -44,13 +53,13 @@ internal sealed class SceneBudget
 {
     public const int MaxNames = 250_000;
 
-    private int _names;
+    public int Names { get; private set; }
 
     /// <summary>Reads a name up to its first NUL, which is all that a C string can carry back in.</summary>
     public byte[] ReadName(ref WireReader reader)
     {
-        if (++_names > MaxNames)
-            throw new MalformedPacketException($"its scene is past the limit of {MaxNames} names");
+        if (++Names > MaxNames)
+            throw new MalformedPacketException($"a part of its scene is past the limit of {MaxNames} names");
         ReadOnlySpan<byte> text = reader.ReadText();
         int end = text.IndexOf((byte)0);
         return (end < 0 ? text : text[..end]).ToArray();

@@ -54,12 +54,16 @@ internal sealed class SceneBuilder
     {
         byte[][] byType = new byte[_received.Length][];
         for (int i = 0; i < byType.Length; i++)
-            byType[i] = carried[i] ? previous.Objects[i] : _received[i].Written.ToArray();
-        CheckSize(byType.Sum(objects => objects.Length));
-        return _latest = new Scene(new SceneObjects(byType), _latest.Version + 1);
+        {
+            bool same = carried[i] || _received[i].Written.SequenceEqual(previous.Objects[i]);
+            byType[i] = same ? previous.Objects[i] : _received[i].Written.ToArray();
+        }
+        var objects = new SceneObjects(byType);
+        CheckSize(objects.Size);
+        return _latest = new Scene(objects, _latest.Version + 1, previous);
     }
 
-    private static void CheckSize(int size)
+    private static void CheckSize(long size)
     {
         if (size > MaxSceneBytes)
             throw new MalformedPacketException($"its scene is past the limit of {MaxSceneBytes} bytes");

@@ -42,12 +42,12 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
         return size > 0;
     }
 
-    /// <summary>Moves the next packet into <paramref name="destination"/>; with no copy if it came alone.</summary>
+    /// <summary>Moves the next packet into a writer: with no copy, if it is alone in the buffer and fits it well.</summary>
     public bool TryTake(WireWriter destination)
     {
         if (!TryTake(out ReadOnlySpan<byte> packet))
             return false;
-        if (packet.Length == _end)
+        if (packet.Length == _end && packet.Length > _buffer.Length / 2)
         {
             destination.Exchange(ref _buffer, packet.Length);
             Clear();

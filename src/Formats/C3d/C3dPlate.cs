@@ -20,10 +20,10 @@ internal readonly record struct Wrench(Vec3 Force, Vec3 Moment)
 /// <param name="Channels">Its analog channels, counting from 0.</param>
 /// <param name="Calibration">For type 4, a 6×6 matrix column by column; otherwise empty.</param>
 /// <param name="MomentUnit">N·mm in a unit of its moment channels.</param>
-/// <param name="LengthUnit">Millimetres in a unit of type 1's centre of pressure channels.</param>
+/// <param name="WholeFrameUnit">Millimetres in a unit of type 1's centre of pressure channels.</param>
 internal sealed record C3dPlate(
     int Number, int Type, Pose Pose, Vec2 HalfSize, Vec3 Origin, int[] Channels, double[] Calibration,
-    double MomentUnit, double LengthUnit)
+    double MomentUnit, double WholeFrameUnit)
 {
     /// <summary>The ground reaction: what the plate does to the subject.</summary>
     public Wrench Reaction(C3dFrame frame, int subsample)
@@ -40,7 +40,7 @@ internal sealed record C3dPlate(
             return new Wrench(force, (new Vec3(v[3], v[4], v[5]) * MomentUnit) + force.Cross(Origin));
 
         // Type 1 stores the centre of pressure, which may be undefined without a load, and the torque about it.
-        Vec3 centre = double.IsFinite(v[3] + v[4]) ? new Vec3(v[3], v[4], 0) * LengthUnit : default;
+        Vec3 centre = double.IsFinite(v[3] + v[4]) ? new Vec3(v[3], v[4], 0) * WholeFrameUnit : default;
         return new Wrench(force, centre.Cross(force) + new Vec3(0, 0, v[5] * MomentUnit));
     }
 

@@ -81,7 +81,7 @@ internal sealed class C3dPlateReader(C3dFile file, List<string> warnings)
         C3dPlate labelled = plate with
         {
             MomentUnit = C3dUnits.NewtonMillimetres(UnitOf(plate.Type == 1 ? 5 : 3)) ?? plate.MomentUnit,
-            LengthUnit = C3dUnits.Millimetres(UnitOf(3)) ?? plate.LengthUnit,
+            WholeFrameUnit = C3dUnits.Millimetres(UnitOf(3)) ?? plate.WholeFrameUnit,
         };
         if (plate.Type == 1 || labelled.MomentUnit == plate.MomentUnit)
             return labelled;

@@ -28,6 +28,10 @@ internal sealed class GuestTests
     }
 
     [Test]
+    public void ExitsFromASignalHandlerWhileWaiting() =>
+        Against("exits_from_a_signal_handler", peer => SpinWait.SpinUntil(() => peer.Next() is null, -1));
+
+    [Test]
     public void AMillionFramesLeakNothing() => Against("a_million_frames_leak_nothing", peer =>
     {
         peer.Expect(ObjectType.FrameRequest);

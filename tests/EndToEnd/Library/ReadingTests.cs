@@ -51,6 +51,34 @@ internal sealed class ReadingTests : LibraryFixture
     }
 
     [Test]
+    public void SmallFramesThatComeOneByOneTakeLittleOfTheBuffer()
+    {
+        const int Frames = 10_000;
+        using MockPeer peer = Connect(StreamMode.ServerPush);
+        Client.SetBufferSize(Frames);
+        for (uint id = 0; id < Frames; id++)
+        {
+            peer.Send(Packets.Bodies(id, "A"));
+            while (Client.GetStatistics().FramesReceived == id && Client.IsConnected().Connected)
+                Thread.Yield();
+        }
+
+        Assert.That((Fetch(), Client.GetStatistics().FramesDropped), Is.EqualTo((0u, 0ul)));
+    }
+
+    [Test]
+    public void ABufferOfFramesWithLargeScenesDropsTheOldestBeforeMemoryRunsOut()
+    {
+        using MockPeer peer = Connect(StreamMode.ServerPush);
+        Client.SetBufferSize(1000);
+        for (uint id = 0; id < 150; id++)
+            peer.Send(Packets.Bodies(id, [.. Enumerable.Range((int)id, 2000).Select(i => $"Body{i}")]));
+        AwaitReceived(150);
+
+        Assert.That(Fetch(), Is.InRange(1, 140));
+    }
+
+    [Test]
     public void CountsGapsInTheNumberingButNotARestart()
     {
         using MockPeer peer = Connect(StreamMode.ServerPush);

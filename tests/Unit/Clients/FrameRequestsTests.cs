@@ -32,6 +32,25 @@ internal sealed class FrameRequestsTests
     }
 
     [Test]
+    public void AfterAPollThatGotAFrameTheNextIsAskedForAtOnce([Values] bool isPolling)
+    {
+        _requests.FrameFetched(10, isPolling);
+
+        Assert.That(_outbox.Length > 0, Is.EqualTo(isPolling));
+    }
+
+    [TestCase(10.01, false)]
+    [TestCase(15, true)]
+    public void ACallThatCanWaitReplacesAnOldAnswer(double now, bool asksAgain)
+    {
+        AsksAt(10);
+        Arrive();
+        _requests.ForgetOldAnswer(now);
+
+        Assert.That((AsksAt(now), _queue.IsEmpty), Is.EqualTo((asksAgain, asksAgain)));
+    }
+
+    [Test]
     public void FramesInFlightWhenPushingEndsAreNotHandedOut()
     {
         _requests.SetMode(StreamMode.ServerPush, 1);
@@ -70,7 +89,7 @@ internal sealed class FrameRequestsTests
 
     private void Arrive()
     {
-        _requests.FrameArrived();
+        _requests.FrameArrived(10);
         _queue.Add(new FramePool().Rent());
     }
 }

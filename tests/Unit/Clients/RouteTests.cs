@@ -20,14 +20,16 @@ internal sealed class RouteTests
     [TestCase("a1 b1 a2 a3 b2 b3 b4 a4", "a1 a2 a3 b4", TestName = "KeepsTheFirstCopy")]
     [TestCase("a8 a9 a0 b8 b9 b0 b1 a1", "a8 a9 a0 b1", TestName = "FollowsARestartThatOneRouteSeesFirst")]
     [TestCase("a5 b5 a5 b5", "a5 a5", TestName = "KeepsEachRepeatOfAPausedServerOnce")]
+    [TestCase("a1 b1 a1 b2 a3 b3 b4", "a1 a1 b2 a3 b4", TestName = "ARepeatOnOneRouteDoesNotSilenceTheOther")]
     [TestCase("a4294967295 b4294967295 b0 a0", "a4294967295 b0", TestName = "FollowsIdsRoundTheirEnd")]
     public void MergesRoutes(string arrivals, string kept)
     {
         var merger = new RouteMerger();
+        object[] routes = [new(), new()];
 
         Assert.That(arrivals.Split(' ').Where(frame =>
-            merger.IsFirstCopy(frame[0], uint.Parse(frame[1..], CultureInfo.InvariantCulture), now: 0)).ToArray(),
-            Is.EqualTo(kept.Split(' ')));
+            merger.IsFirstCopy(routes[frame[0] - 'a'], uint.Parse(frame[1..], CultureInfo.InvariantCulture), 0))
+            .ToArray(), Is.EqualTo(kept.Split(' ')));
     }
 
     [Test]

@@ -24,6 +24,20 @@ internal sealed class StreamDecoderTests
     }
 
     [Test]
+    public void ANewSceneKeepsThePartsThatDidNotChange()
+    {
+        Scene first = Feed(Packets.Bodies(1, "A")).Scene;
+        Scene second = Feed(objects =>
+        {
+            objects.WriteUnchanged(ObjectType.Subject);
+            objects.WriteDevice(1, 1, "D"u8);
+            objects.WriteObject(ObjectType.Frame, 2);
+        }).Scene;
+
+        Assert.That((second.Subjects, second.Devices.All.Length), Is.EqualTo((first.Subjects, 1)));
+    }
+
+    [Test]
     public void QualityChangesWithoutANewSceneAndStaysUntilReplaced()
     {
         Scene first = Feed(Packets.Bodies(1, "A")).Scene;

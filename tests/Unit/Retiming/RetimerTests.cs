@@ -85,6 +85,21 @@ internal sealed class RetimerTests
     }
 
     [Test]
+    public void StallsOneAfterAnotherDoNotMoveTheClock([Values(0, 100)] int framesBefore)
+    {
+        Stream(firstId: 0, from: 0, frames: framesBefore);
+        double start = framesBefore * 0.01;
+        for (uint i = 0; i < 80; i++)
+        {
+            // One frame gets through after 100 ms, and the backlog after another 100 ms, at 2,000 frames a second.
+            double due = start + (i * 0.01), arrival = Math.Max(due, start + (i == 0 ? 0.1 : 0.2 + (i * 0.0005)));
+            _motion.Arrive((uint)framesBefore + i, arrival, KnownMotion.Steady(due));
+            if (i > 22)
+                AssertSteadyAt(due + 0.01, millimetres: 0.01);
+        }
+    }
+
+    [Test]
     public void TicksAtExactlyTheRateAskedFor([Values(90, 144, 59.94)] double rate)
     {
         var clock = new OversleepingClock();

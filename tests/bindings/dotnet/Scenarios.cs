@@ -151,7 +151,7 @@ internal static class Scenarios
         Check.Equal((frame.SegmentNames.Length, frame.PlateNames.Length), (23, 0));
 
         EnableEverything(client);
-        Check.Equal(client.GetWholeFrame(frame, LengthUnit.Meters), Result.Success);
+        Check.Equal(client.GetWholeFrame(frame, WholeFrameUnit.Meters), Result.Success);
         Check.Equal((frame.FrameNumber, frame.UnlabeledCount), (client.GetFrameNumber().FrameNumber, 3));
         Check.Equal((frame.PlateNames[0], frame.PlateLengths[0], frame.AnalogSubsamples), ("ForcePlate1", 10u, 10));
         Check.Near(frame.Positions.Select(metres => metres * 1000), frame.SegmentNames.SelectMany(row =>

@@ -17,7 +17,7 @@ function checkWholeFrame(host)
     assert(frame.ArrivalWallClock, c.GetFrameArrivalTime().WallClock);
     compareBodies(c, frame);
     compareDevices(c, frame);
-    assert(c.ReadWholeFrame(LengthUnit.Meters).Positions, frame.Positions / 1000, 1e-12);
+    assert(c.ReadWholeFrame(WholeFrameUnit.Meters).Positions, frame.Positions / 1000, 1e-12);
     assert(c.GetWholeFrameSegment(99).ParentIndex, uint32(0));
 
     while ~c.GetSegmentGlobalTranslation('Drone', 'Drone').Occluded

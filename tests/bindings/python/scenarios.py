@@ -196,7 +196,7 @@ def whole_frame_agrees_with_the_getters(host):
     from numpy.testing import assert_allclose
     client = connected(host, "Marker", "UnlabeledMarker", "Device")
     client.SetAxisMapping(Client.AxisMapping.EForward, Client.AxisMapping.EUp, Client.AxisMapping.ERight)
-    frame = client.ReadWholeFrame(unit=Client.LengthUnit.EMeters)
+    frame = client.ReadWholeFrame(unit=Client.WholeFrameUnit.EMeters)
     check.assertEqual((frame.FrameNumber, frame.SceneVersion), (client.GetFrameNumber(), client.GetSceneVersion()))
     check.assertEqual((frame.ArrivalMonotonic, frame.ArrivalWallClock), client.GetFrameArrivalTime())
     check.assertEqual(frame.SegmentNames[:2], (("Walker", "Pelvis", -1), ("Walker", "Spine", 0)))

@@ -6,20 +6,21 @@
 
 namespace ViconDataStreamSDK {
 namespace CPP {
-namespace detail {
+namespace vds_detail {
 
 /// Owns a client of the C ABI, together with its copies. Moving copies, so no object is ever left without one.
-class Handle {
+class OwnedHandle {
 public:
-  Handle(const Handle&) = default;
-  Handle& operator=(const Handle&) = default;
+  OwnedHandle(const OwnedHandle&) = default;
+  OwnedHandle& operator=(const OwnedHandle&) = default;
 
   /// The client as the C functions take it.
   VdsClient* NativeHandle() const { return m_Handle; }
 
 protected:
-  Handle(VdsClient* i_Handle, void (*i_Destroy)(VdsClient*)) : m_Handle(i_Handle), m_Owner(i_Handle, i_Destroy) {}
-  ~Handle() = default;
+  OwnedHandle(VdsClient* i_Handle, void (*i_Destroy)(VdsClient*))
+      : m_Handle(i_Handle), m_Owner(i_Handle, i_Destroy) {}
+  ~OwnedHandle() = default;
 
 private:
   // Kept apart from its owner, so that a frame callback can still use it while the owner waits for that callback.
@@ -27,6 +28,6 @@ private:
   std::shared_ptr<VdsClient> m_Owner;
 };
 
-}  // namespace detail
+}  // namespace vds_detail
 }  // namespace CPP
 }  // namespace ViconDataStreamSDK

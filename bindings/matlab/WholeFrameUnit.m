@@ -1,5 +1,5 @@
 % Generated from include/ViconDataStreamSDK.h by build/generate.sh. Do not edit.
-classdef LengthUnit
+classdef WholeFrameUnit
     % The unit of the lengths in a whole frame. The constants are plain numbers; an output holds one in Value.
 
     properties (Constant)
@@ -12,7 +12,7 @@ classdef LengthUnit
     end
 
     methods
-        function obj = LengthUnit(value)
+        function obj = WholeFrameUnit(value)
             if nargin > 0
                 obj.Value = uint32(value);
             end
