@@ -2,7 +2,6 @@
 #pragma once
 
 #include "IDataStreamClientBase.h"
-#include "vds/OwnedHandle.h"
 #include "vds/ClientExtras.h"
 
 namespace ViconDataStreamSDK {

@@ -640,7 +640,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 Handles.Destroy(handle);
             }
@@ -656,7 +657,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 Handles.Destroy(handle);
             }
@@ -675,7 +677,8 @@ internal static unsafe class EntryPoints
         *output = default;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 client.GetVersion(out output->Major, out output->Minor, out output->Point, out output->Revision);
             }
@@ -695,7 +698,8 @@ internal static unsafe class EntryPoints
         *output = default;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 client.GetVersion(out output->Major, out output->Minor, out output->Point, out output->Revision);
             }
@@ -715,7 +719,8 @@ internal static unsafe class EntryPoints
         *output = default;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 client.GetProductVersion(out output->Major, out output->Minor, out output->Point);
             }
@@ -735,7 +740,8 @@ internal static unsafe class EntryPoints
         *output = default;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 client.GetProductVersion(out output->Major, out output->Minor, out output->Point);
             }
@@ -753,7 +759,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.GetLastError(out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
@@ -777,7 +784,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.GetLastError(out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
@@ -801,7 +809,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.Connect(Native.Text(HostName));
             }
@@ -819,7 +828,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.ConnectToMulticast(Native.Text(LocalIP), Native.Text(MulticastIP));
             }
@@ -837,7 +847,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.Disconnect();
             }
@@ -855,7 +866,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.Disconnect();
             }
@@ -872,7 +884,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsConnected() ? 1 : 0;
             }
@@ -889,7 +902,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 return client.IsConnected() ? 1 : 0;
             }
@@ -907,7 +921,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetConnectionTimeout(Timeout);
             }
@@ -925,7 +940,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.SetConnectionTimeout(Timeout);
             }
@@ -943,7 +959,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetAutoReconnect(On != 0);
             }
@@ -961,7 +978,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.SetAutoReconnect(On != 0);
             }
@@ -979,7 +997,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.StartTransmittingMulticast(Native.Text(ServerIP), Native.Text(MulticastIP));
             }
@@ -997,7 +1016,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.StopTransmittingMulticast();
             }
@@ -1018,7 +1038,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.GetStatistics(out *output);
             }
@@ -1040,7 +1061,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.GetStatistics(out *output);
             }
@@ -1059,7 +1081,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetTimingLogFile(Native.Text(ClientLog), Native.Text(StreamLog));
             }
@@ -1077,7 +1100,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.SetTimingLogFile(Native.Text(ClientLog), Native.Text(StreamLog));
             }
@@ -1095,7 +1119,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.ConfigureWireless(out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
@@ -1119,7 +1144,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableSegmentData();
             }
@@ -1137,7 +1163,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableSegmentData();
             }
@@ -1154,7 +1181,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsSegmentDataEnabled() ? 1 : 0;
             }
@@ -1172,7 +1200,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableLightweightSegmentData();
             }
@@ -1190,7 +1219,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.EnableLightweightSegmentData();
             }
@@ -1208,7 +1238,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableLightweightSegmentData();
             }
@@ -1226,7 +1257,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.DisableLightweightSegmentData();
             }
@@ -1243,7 +1275,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsLightweightSegmentDataEnabled() ? 1 : 0;
             }
@@ -1260,7 +1293,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 return client.IsLightweightSegmentDataEnabled() ? 1 : 0;
             }
@@ -1278,7 +1312,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableMarkerData();
             }
@@ -1296,7 +1331,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableMarkerData();
             }
@@ -1313,7 +1349,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsMarkerDataEnabled() ? 1 : 0;
             }
@@ -1331,7 +1368,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableUnlabeledMarkerData();
             }
@@ -1349,7 +1387,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableUnlabeledMarkerData();
             }
@@ -1366,7 +1405,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsUnlabeledMarkerDataEnabled() ? 1 : 0;
             }
@@ -1384,7 +1424,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableMarkerRayData();
             }
@@ -1402,7 +1443,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableMarkerRayData();
             }
@@ -1419,7 +1461,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsMarkerRayDataEnabled() ? 1 : 0;
             }
@@ -1437,7 +1480,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableDeviceData();
             }
@@ -1455,7 +1499,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableDeviceData();
             }
@@ -1472,7 +1517,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsDeviceDataEnabled() ? 1 : 0;
             }
@@ -1490,7 +1536,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableCentroidData();
             }
@@ -1508,7 +1555,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableCentroidData();
             }
@@ -1525,7 +1573,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsCentroidDataEnabled() ? 1 : 0;
             }
@@ -1543,7 +1592,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableGreyscaleData();
             }
@@ -1561,7 +1611,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableGreyscaleData();
             }
@@ -1578,7 +1629,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsGreyscaleDataEnabled() ? 1 : 0;
             }
@@ -1596,7 +1648,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableVideoData();
             }
@@ -1614,7 +1667,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableVideoData();
             }
@@ -1631,7 +1685,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsVideoDataEnabled() ? 1 : 0;
             }
@@ -1649,7 +1704,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableCameraCalibrationData();
             }
@@ -1667,7 +1723,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableCameraCalibrationData();
             }
@@ -1684,7 +1741,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsCameraCalibrationDataEnabled() ? 1 : 0;
             }
@@ -1702,7 +1760,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.EnableDebugData();
             }
@@ -1720,7 +1779,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.DisableDebugData();
             }
@@ -1737,7 +1797,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 return client.IsDebugDataEnabled() ? 1 : 0;
             }
@@ -1755,7 +1816,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.AddToSubjectFilter(Native.Text(SubjectName));
             }
@@ -1773,7 +1835,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.AddToSubjectFilter(Native.Text(SubjectName));
             }
@@ -1791,7 +1854,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.ClearSubjectFilter();
             }
@@ -1809,7 +1873,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.ClearSubjectFilter();
             }
@@ -1827,7 +1892,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetCameraFilter(Native.Array(CameraIdsForCentroids, sizeOfCameraIdsForCentroids), Native.Array(CameraIdsForBlobs, sizeOfCameraIdsForBlobs), Native.Array(CameraIdsForVideo, sizeOfCameraIdsForVideo));
             }
@@ -1845,7 +1911,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetAxisMapping(XAxis, YAxis, ZAxis);
             }
@@ -1863,7 +1930,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.SetAxisMapping(XAxis, YAxis, ZAxis);
             }
@@ -1883,7 +1951,8 @@ internal static unsafe class EntryPoints
         *output = default;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 client.GetAxisMapping(out output->XAxis, out output->YAxis, out output->ZAxis);
             }
@@ -1903,7 +1972,8 @@ internal static unsafe class EntryPoints
         *output = default;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 client.GetAxisMapping(out output->XAxis, out output->YAxis, out output->ZAxis);
             }
@@ -1924,7 +1994,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.GetServerOrientation(out output->Orientation);
             }
@@ -1943,7 +2014,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetApexDeviceFeedback(Native.Text(DeviceName), On != 0);
             }
@@ -1961,7 +2033,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetStreamMode(Mode);
             }
@@ -1978,7 +2051,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 client.SetBufferSize(BufferSize);
             }
@@ -1995,7 +2069,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetFrameTimeout(Timeout);
             }
@@ -2013,7 +2088,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.GetFrame();
             }
@@ -2031,7 +2107,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.GetFrame(Timeout);
             }
@@ -2049,7 +2126,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.SetFrameCallback(Native.Callback(callback, handle), context);
             }
@@ -2070,10 +2148,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetFrameNumber(out output->FrameNumber);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameNumber(out output->FrameNumber);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2093,10 +2177,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetHardwareFrameNumber(out output->HardwareFrameNumber);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetHardwareFrameNumber(out output->HardwareFrameNumber);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2116,10 +2206,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetFrameArrivalTime(out output->Monotonic, out output->WallClock);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameArrivalTime(out output->Monotonic, out output->WallClock);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2139,10 +2235,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSceneVersion(out output->SceneVersion);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSceneVersion(out output->SceneVersion);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2162,10 +2264,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetTimecode(out *output);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetTimecode(out *output);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2185,10 +2293,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetFrameRate(out output->FrameRateHz);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameRate(out output->FrameRateHz);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2208,10 +2322,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetFrameRateCount(out output->Count);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameRateCount(out output->Count);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2228,15 +2348,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetFrameRateName(FrameRateIndex, out var valueName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameRateName(FrameRateIndex, out var valueName);
                 Native.Store(Name, sizeOfName, valueName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(Name, sizeOfName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2256,10 +2379,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetFrameRateValue(Native.Text(FrameRateName), out output->Value);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameRateValue(Native.Text(FrameRateName), out output->Value);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2279,10 +2408,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLatencySampleCount(out output->Count);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLatencySampleCount(out output->Count);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2299,15 +2434,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLatencySampleName(LatencySampleIndex, out var valueName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLatencySampleName(LatencySampleIndex, out var valueName);
                 Native.Store(Name, sizeOfName, valueName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(Name, sizeOfName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2327,10 +2465,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLatencySampleValue(Native.Text(LatencySampleName), out output->Value);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLatencySampleValue(Native.Text(LatencySampleName), out output->Value);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2350,10 +2494,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLatencyTotal(out output->Total);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLatencyTotal(out output->Total);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2373,10 +2523,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSubjectCount(out output->SubjectCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSubjectCount(out output->SubjectCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2396,10 +2552,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSubjectCount(out output->SubjectCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSubjectCount(out output->SubjectCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2416,15 +2578,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSubjectName(SubjectIndex, out var valueSubjectName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSubjectName(SubjectIndex, out var valueSubjectName);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SubjectName, sizeOfSubjectName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2441,15 +2606,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSubjectName(SubjectIndex, out var valueSubjectName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSubjectName(SubjectIndex, out var valueSubjectName);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SubjectName, sizeOfSubjectName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2466,15 +2634,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SegmentName, sizeOfSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2491,15 +2662,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SegmentName, sizeOfSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2519,10 +2693,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentCount(Native.Text(SubjectName), out output->SegmentCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentCount(Native.Text(SubjectName), out output->SegmentCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2542,10 +2722,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentCount(Native.Text(SubjectName), out output->SegmentCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentCount(Native.Text(SubjectName), out output->SegmentCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2562,15 +2748,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SegmentName, sizeOfSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2587,15 +2776,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SegmentName, sizeOfSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2615,10 +2807,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentChildCount(Native.Text(SubjectName), Native.Text(SegmentName), out output->SegmentCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentChildCount(Native.Text(SubjectName), Native.Text(SegmentName), out output->SegmentCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2638,10 +2836,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentChildCount(Native.Text(SubjectName), Native.Text(SegmentName), out output->SegmentCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentChildCount(Native.Text(SubjectName), Native.Text(SegmentName), out output->SegmentCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2658,15 +2862,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(outSegmentName, sizeOfoutSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2683,15 +2890,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(outSegmentName, sizeOfoutSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2708,15 +2918,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(outSegmentName, sizeOfoutSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2733,15 +2946,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(outSegmentName, sizeOfoutSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2761,10 +2977,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetObjectQuality(Native.Text(ObjectName), out output->Quality);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetObjectQuality(Native.Text(ObjectName), out output->Quality);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2784,10 +3006,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2807,10 +3035,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2830,10 +3064,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2853,10 +3093,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2876,10 +3122,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2899,10 +3151,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2922,10 +3180,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2945,10 +3209,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2968,10 +3238,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -2991,10 +3267,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentStaticRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentStaticRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3014,7 +3296,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client)
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
             {
                 result = client.GetSegmentStaticScale(Native.Text(SubjectName), Native.Text(SegmentName), out output->Scale);
             }
@@ -3036,7 +3319,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.GetSegmentStaticScale(Native.Text(SubjectName), Native.Text(SegmentName), out output->Scale);
             }
@@ -3058,11 +3342,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3082,11 +3372,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3106,11 +3402,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3130,11 +3432,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3154,11 +3462,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3178,11 +3492,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3202,11 +3522,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3226,11 +3552,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3250,11 +3582,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3274,11 +3612,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentGlobalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3298,11 +3642,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3322,11 +3672,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3346,11 +3702,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3370,11 +3732,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3394,11 +3762,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3418,11 +3792,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3442,11 +3822,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3466,11 +3852,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3490,11 +3882,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3514,11 +3912,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetSegmentLocalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentLocalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3538,10 +3942,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetMarkerCount(Native.Text(SubjectName), out output->MarkerCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetMarkerCount(Native.Text(SubjectName), out output->MarkerCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3558,15 +3968,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetMarkerName(Native.Text(SubjectName), MarkerIndex, out var valueMarkerName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetMarkerName(Native.Text(SubjectName), MarkerIndex, out var valueMarkerName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(MarkerName, sizeOfMarkerName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3583,15 +3996,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetMarkerParentName(Native.Text(SubjectName), Native.Text(MarkerName), out var valueSegmentName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetMarkerParentName(Native.Text(SubjectName), Native.Text(MarkerName), out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SegmentName, sizeOfSegmentName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3611,11 +4027,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetMarkerGlobalTranslation(Native.Text(SubjectName), Native.Text(MarkerName), out output->Translation, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetMarkerGlobalTranslation(Native.Text(SubjectName), Native.Text(MarkerName), out output->Translation, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3635,10 +4057,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetMarkerRayContributionCount(Native.Text(SubjectName), Native.Text(MarkerName), out output->RayContributionsCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetMarkerRayContributionCount(Native.Text(SubjectName), Native.Text(MarkerName), out output->RayContributionsCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3658,10 +4086,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetMarkerRayContribution(Native.Text(SubjectName), Native.Text(MarkerName), MarkerRayContributionIndex, out output->CameraID, out output->CentroidIndex);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetMarkerRayContribution(Native.Text(SubjectName), Native.Text(MarkerName), MarkerRayContributionIndex, out output->CameraID, out output->CentroidIndex);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3681,10 +4115,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetUnlabeledMarkerCount(out output->MarkerCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetUnlabeledMarkerCount(out output->MarkerCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3704,10 +4144,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetUnlabeledMarkerGlobalTranslation(MarkerIndex, out output->Translation, out output->MarkerID);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetUnlabeledMarkerGlobalTranslation(MarkerIndex, out output->Translation, out output->MarkerID);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3727,10 +4173,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLabeledMarkerCount(out output->MarkerCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLabeledMarkerCount(out output->MarkerCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3750,10 +4202,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLabeledMarkerGlobalTranslation(MarkerIndex, out output->Translation, out output->MarkerID);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLabeledMarkerGlobalTranslation(MarkerIndex, out output->Translation, out output->MarkerID);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3773,10 +4231,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLabeledMarkerData(MarkerIndex, out output->Translation, out output->TrajectoryID, out output->SubjectID, out output->MarkerID);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLabeledMarkerData(MarkerIndex, out output->Translation, out output->TrajectoryID, out output->SubjectID, out output->MarkerID);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3796,10 +4260,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceCount(out output->DeviceCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceCount(out output->DeviceCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3816,17 +4286,20 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceName(DeviceIndex, out var valueDeviceName, out var valueDeviceType);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceName(DeviceIndex, out var valueDeviceName, out var valueDeviceType);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
                 Native.Store(DeviceType, valueDeviceType);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(DeviceName, sizeOfDeviceName, default);
                 Native.Store(DeviceType, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3847,10 +4320,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputCount(Native.Text(DeviceName), out output->DeviceOutputCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputCount(Native.Text(DeviceName), out output->DeviceOutputCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3867,17 +4346,20 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputUnit);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
                 Native.Store(DeviceOutputUnit, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3895,19 +4377,22 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputComponentName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputComponentName, out var valueDeviceOutputUnit);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputComponentName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputComponentName, out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, default);
                 Native.Store(DeviceOutputUnit, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3929,11 +4414,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), out output->Value, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), out output->Value, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3953,11 +4444,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputSubsamples(Native.Text(DeviceName), Native.Text(DeviceOutputName), out output->DeviceOutputSubsamples, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputSubsamples(Native.Text(DeviceName), Native.Text(DeviceOutputName), out output->DeviceOutputSubsamples, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -3977,11 +4474,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Subsample, out output->Value, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Subsample, out output->Value, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4001,11 +4504,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), out output->Value, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), out output->Value, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4025,11 +4534,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputSubsamples(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), out output->DeviceOutputSubsamples, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputSubsamples(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), out output->DeviceOutputSubsamples, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4049,11 +4564,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), Subsample, out output->Value, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), Subsample, out output->Value, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4073,10 +4594,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetForcePlateCount(out output->ForcePlateCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetForcePlateCount(out output->ForcePlateCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4096,10 +4623,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetForcePlateDeviceId(ForcePlateIndex, out output->DeviceId);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetForcePlateDeviceId(ForcePlateIndex, out output->DeviceId);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4119,10 +4652,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetForcePlateSubsamples(ForcePlateIndex, out output->ForcePlateSubsamples);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetForcePlateSubsamples(ForcePlateIndex, out output->ForcePlateSubsamples);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4142,10 +4681,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGlobalForceVector(ForcePlateIndex, out output->ForceVector);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGlobalForceVector(ForcePlateIndex, out output->ForceVector);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4165,10 +4710,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGlobalForceVector(ForcePlateIndex, Subsample, out output->ForceVector);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGlobalForceVector(ForcePlateIndex, Subsample, out output->ForceVector);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4188,10 +4739,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLocalForceVector(ForcePlateIndex, Subsample, out output->ForceVector);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLocalForceVector(ForcePlateIndex, Subsample, out output->ForceVector);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4211,10 +4768,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGlobalMomentVector(ForcePlateIndex, out output->MomentVector);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGlobalMomentVector(ForcePlateIndex, out output->MomentVector);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4234,10 +4797,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGlobalMomentVector(ForcePlateIndex, Subsample, out output->MomentVector);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGlobalMomentVector(ForcePlateIndex, Subsample, out output->MomentVector);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4257,10 +4826,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLocalMomentVector(ForcePlateIndex, Subsample, out output->MomentVector);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLocalMomentVector(ForcePlateIndex, Subsample, out output->MomentVector);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4280,10 +4855,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGlobalCentreOfPressure(ForcePlateIndex, out output->CentreOfPressure);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGlobalCentreOfPressure(ForcePlateIndex, out output->CentreOfPressure);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4303,10 +4884,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGlobalCentreOfPressure(ForcePlateIndex, Subsample, out output->CentreOfPressure);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGlobalCentreOfPressure(ForcePlateIndex, Subsample, out output->CentreOfPressure);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4326,10 +4913,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetLocalCentreOfPressure(ForcePlateIndex, Subsample, out output->CentreOfPressure);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetLocalCentreOfPressure(ForcePlateIndex, Subsample, out output->CentreOfPressure);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4349,10 +4942,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetForcePlateVoltageCount(ForcePlateIndex, out output->VoltageCount, out output->Subsamples);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetForcePlateVoltageCount(ForcePlateIndex, out output->VoltageCount, out output->Subsamples);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4372,11 +4971,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetForcePlateVoltage(ForcePlateIndex, VoltageIndex, Subsample, out output->Value, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetForcePlateVoltage(ForcePlateIndex, VoltageIndex, Subsample, out output->Value, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4396,10 +5001,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetEyeTrackerCount(out output->EyeTrackerCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetEyeTrackerCount(out output->EyeTrackerCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4419,10 +5030,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetEyeTrackerDeviceId(EyeTrackerIndex, out output->DeviceId);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetEyeTrackerDeviceId(EyeTrackerIndex, out output->DeviceId);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4442,11 +5059,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetEyeTrackerGlobalPosition(EyeTrackerIndex, out output->Position, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetEyeTrackerGlobalPosition(EyeTrackerIndex, out output->Position, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4466,11 +5089,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetEyeTrackerGlobalGazeVector(EyeTrackerIndex, out output->GazeVector, out bool isOccluded);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetEyeTrackerGlobalGazeVector(EyeTrackerIndex, out output->GazeVector, out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4490,10 +5119,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraCount(out output->CameraCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraCount(out output->CameraCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4510,15 +5145,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraName(CameraIndex, out var valueCameraName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraName(CameraIndex, out var valueCameraName);
                 Native.Store(CameraName, sizeOfCameraName, valueCameraName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(CameraName, sizeOfCameraName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4538,10 +5176,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDynamicCameraCount(out output->CameraCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDynamicCameraCount(out output->CameraCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4558,15 +5202,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetDynamicCameraName(CameraIndex, out var valueCameraName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetDynamicCameraName(CameraIndex, out var valueCameraName);
                 Native.Store(CameraName, sizeOfCameraName, valueCameraName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(CameraName, sizeOfCameraName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4586,10 +5233,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraId(Native.Text(CameraName), out output->CameraId);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraId(Native.Text(CameraName), out output->CameraId);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4609,10 +5262,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraUserId(Native.Text(CameraName), out output->CameraUserId);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraUserId(Native.Text(CameraName), out output->CameraUserId);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4629,15 +5288,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraType(Native.Text(CameraName), out var valueCameraType);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraType(Native.Text(CameraName), out var valueCameraType);
                 Native.Store(CameraType, sizeOfCameraType, valueCameraType);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(CameraType, sizeOfCameraType, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4654,15 +5316,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraDisplayName(Native.Text(CameraName), out var valueCameraDisplayName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraDisplayName(Native.Text(CameraName), out var valueCameraDisplayName);
                 Native.Store(CameraDisplayName, sizeOfCameraDisplayName, valueCameraDisplayName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(CameraDisplayName, sizeOfCameraDisplayName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4682,10 +5347,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraResolution(Native.Text(CameraName), out output->ResolutionX, out output->ResolutionY);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraResolution(Native.Text(CameraName), out output->ResolutionX, out output->ResolutionY);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4705,11 +5376,17 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetIsVideoCamera(Native.Text(CameraName), out bool isIsVideoCamera);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetIsVideoCamera(Native.Text(CameraName), out bool isIsVideoCamera);
                 output->IsVideoCamera = isIsVideoCamera ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4726,15 +5403,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraSensorMode(Native.Text(CameraName), out var valueSensorMode);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraSensorMode(Native.Text(CameraName), out var valueSensorMode);
                 Native.Store(SensorMode, sizeOfSensorMode, valueSensorMode);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SensorMode, sizeOfSensorMode, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4754,10 +5434,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraWindowSize(Native.Text(CameraName), out output->WindowStartX, out output->WindowStartY, out output->WindowWidth, out output->WindowHeight);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraWindowSize(Native.Text(CameraName), out output->WindowStartX, out output->WindowStartY, out output->WindowWidth, out output->WindowHeight);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4777,10 +5463,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraGlobalTranslation(Native.Text(CameraName), out output->Translation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraGlobalTranslation(Native.Text(CameraName), out output->Translation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4800,10 +5492,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraGlobalRotationHelical(Native.Text(CameraName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraGlobalRotationHelical(Native.Text(CameraName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4823,10 +5521,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraGlobalRotationMatrix(Native.Text(CameraName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraGlobalRotationMatrix(Native.Text(CameraName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4846,10 +5550,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraGlobalRotationQuaternion(Native.Text(CameraName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraGlobalRotationQuaternion(Native.Text(CameraName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4869,10 +5579,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraGlobalRotationEulerXYZ(Native.Text(CameraName), out output->Rotation);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraGlobalRotationEulerXYZ(Native.Text(CameraName), out output->Rotation);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4892,10 +5608,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraPrincipalPoint(Native.Text(CameraName), out output->PrincipalPointX, out output->PrincipalPointY);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraPrincipalPoint(Native.Text(CameraName), out output->PrincipalPointX, out output->PrincipalPointY);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4915,10 +5637,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraFocalLength(Native.Text(CameraName), out output->FocalLength);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraFocalLength(Native.Text(CameraName), out output->FocalLength);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4938,10 +5666,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCameraLensParameters(Native.Text(CameraName), out output->LensParameters);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCameraLensParameters(Native.Text(CameraName), out output->LensParameters);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4961,10 +5695,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCentroidCount(Native.Text(CameraName), out output->CentroidCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCentroidCount(Native.Text(CameraName), out output->CentroidCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -4984,10 +5724,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCentroidPosition(Native.Text(CameraName), CentroidIndex, out output->CentroidPosition, out output->Radius);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCentroidPosition(Native.Text(CameraName), CentroidIndex, out output->CentroidPosition, out output->Radius);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5007,10 +5753,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCentroidAccuracy(Native.Text(CameraName), CentroidIndex, out output->Accuracy);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCentroidAccuracy(Native.Text(CameraName), CentroidIndex, out output->Accuracy);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5030,10 +5782,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetCentroidWeight(Native.Text(CameraName), CentroidIndex, out output->Weight);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetCentroidWeight(Native.Text(CameraName), CentroidIndex, out output->Weight);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5053,10 +5811,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGreyscaleBlobCount(Native.Text(CameraName), out output->BlobCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGreyscaleBlobCount(Native.Text(CameraName), out output->BlobCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5076,10 +5840,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGreyscaleBlobSubsampleInfo(Native.Text(CameraName), out output->TwiceOffsetX, out output->TwiceOffsetY, out output->SensorPixelsPerImagePixelX, out output->SensorPixelsPerImagePixelY);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGreyscaleBlobSubsampleInfo(Native.Text(CameraName), out output->TwiceOffsetX, out output->TwiceOffsetY, out output->SensorPixelsPerImagePixelX, out output->SensorPixelsPerImagePixelY);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5099,10 +5869,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetGreyscaleBlob(Native.Text(CameraName), BlobIndex, Native.Array(Lines, sizeOfLines), Native.Array(Pixels, sizeOfPixels), out output->LineCount, out output->PixelCount);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetGreyscaleBlob(Native.Text(CameraName), BlobIndex, Native.Array(Lines, sizeOfLines), Native.Array(Pixels, sizeOfPixels), out output->LineCount, out output->PixelCount);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5122,10 +5898,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetVideoFrame(Native.Text(CameraName), Native.Array(Data, sizeOfData), out *output);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetVideoFrame(Native.Text(CameraName), Native.Array(Data, sizeOfData), out *output);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5145,10 +5927,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.ReadWholeFrame(Unit, Native.Array(Positions, sizeOfPositions), Native.Array(Quaternions, sizeOfQuaternions), Native.Array(Markers, sizeOfMarkers), Native.Array(Unlabeled, sizeOfUnlabeled), Native.Array(Analog, sizeOfAnalog), Native.Array(AnalogLengths, sizeOfAnalogLengths), Native.Array(Plates, sizeOfPlates), Native.Array(PlateLengths, sizeOfPlateLengths), out *output);
+                var view = new FrameView(frame, client.Axes);
+                result = view.ReadWholeFrame(Unit, Native.Array(Positions, sizeOfPositions), Native.Array(Quaternions, sizeOfQuaternions), Native.Array(Markers, sizeOfMarkers), Native.Array(Unlabeled, sizeOfUnlabeled), Native.Array(Analog, sizeOfAnalog), Native.Array(AnalogLengths, sizeOfAnalogLengths), Native.Array(Plates, sizeOfPlates), Native.Array(PlateLengths, sizeOfPlateLengths), out *output);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5165,19 +5953,22 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetWholeFrameSegment(RowIndex, out var valueSubjectName, out var valueSegmentName, out var valueParentIndex);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetWholeFrameSegment(RowIndex, out var valueSubjectName, out var valueSegmentName, out var valueParentIndex);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 Native.Store(ParentIndex, valueParentIndex);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SubjectName, sizeOfSubjectName, default);
                 Native.Store(SegmentName, sizeOfSegmentName, default);
                 Native.Store(ParentIndex, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5196,19 +5987,22 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetWholeFrameMarker(RowIndex, out var valueSubjectName, out var valueMarkerName, out var valueParentIndex);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetWholeFrameMarker(RowIndex, out var valueSubjectName, out var valueMarkerName, out var valueParentIndex);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
                 Native.Store(ParentIndex, valueParentIndex);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(SubjectName, sizeOfSubjectName, default);
                 Native.Store(MarkerName, sizeOfMarkerName, default);
                 Native.Store(ParentIndex, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5227,14 +6021,16 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetWholeFrameAnalog(RowIndex, out var valueDeviceName, out var valueDeviceOutputName, out var valueDeviceOutputComponentName, out var valueDeviceOutputUnit);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetWholeFrameAnalog(RowIndex, out var valueDeviceName, out var valueDeviceOutputName, out var valueDeviceOutputComponentName, out var valueDeviceOutputUnit);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
@@ -5242,6 +6038,7 @@ internal static unsafe class EntryPoints
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, default);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, default);
                 Native.Store(DeviceOutputUnit, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5261,15 +6058,18 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is Client client && (result = client.View(out FrameView frame)) == Result.Success)
+            var client = Handles.Find(handle) as Client;
+            if (client?.Fetched.Borrow() is { } frame)
             {
-                using FrameView pinned = frame;
-                result = pinned.GetWholeFramePlate(RowIndex, out var valueDeviceName);
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetWholeFramePlate(RowIndex, out var valueDeviceName);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
+                FrameSlot.EndLoan(frame);
             }
             else
             {
                 Native.Store(DeviceName, sizeOfDeviceName, default);
+                result = client?.WhyNoFrame ?? result;
             }
         }
         catch (Exception exception)
@@ -5286,7 +6086,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.Connect(Native.Text(HostName));
             }
@@ -5304,7 +6105,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.Connect(Native.Text(HostName), FrameRate);
             }
@@ -5322,7 +6124,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.UpdateFrame();
             }
@@ -5340,7 +6143,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.UpdateFrame(Offset);
             }
@@ -5358,7 +6162,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.WaitForFrame();
             }
@@ -5376,7 +6181,8 @@ internal static unsafe class EntryPoints
         Result result = Result.InvalidOperation;
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 result = client.WaitForFrame(Timeout);
             }
@@ -5393,7 +6199,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 client.SetOutputLatency(OutputLatency);
             }
@@ -5409,7 +6216,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 return client.OutputLatency();
             }
@@ -5426,7 +6234,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 client.SetMaximumPrediction(MaxPrediction);
             }
@@ -5442,7 +6251,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 return client.MaximumPrediction();
             }
@@ -5459,7 +6269,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 return client.SetDebugLogFile(Native.Text(LogFile)) ? 1 : 0;
             }
@@ -5476,7 +6287,8 @@ internal static unsafe class EntryPoints
     {
         try
         {
-            if (Handles.Find(handle) is RetimingClient client)
+            var client = Handles.Find(handle) as RetimingClient;
+            if (client is not null)
             {
                 return client.SetOutputFile(Native.Text(LogFile)) ? 1 : 0;
             }

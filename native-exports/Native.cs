@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace DataStream.Exports;
 
@@ -7,7 +6,14 @@ namespace DataStream.Exports;
 internal static unsafe class Native
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<byte> Text(byte* text) => MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text);
+    public static ReadOnlySpan<byte> Text(byte* text)
+    {
+        // Byte by byte: names are short and were just written, and a wide read of fresh writes stalls the CPU.
+        int length = 0;
+        while (text != null && text[length] != 0)
+            length++;
+        return new ReadOnlySpan<byte>(text, length);
+    }
 
     public static Span<T> Array<T>(T* items, uint size) where T : unmanaged =>
         items == null ? default : new Span<T>(items, (int)Math.Min(size, int.MaxValue));

@@ -117,7 +117,8 @@ public:
   }
 
   /// Copies the fetched frame, axis-mapped. On failure the frame is left empty.
-  Output_ReadWholeFrame ReadWholeFrame(WholeFrame& o_Frame, WholeFrameUnit::Enum i_Unit = WholeFrameUnit::Millimeters) const {
+  Output_ReadWholeFrame ReadWholeFrame(WholeFrame& o_Frame,
+                                       WholeFrameUnit::Enum i_Unit = WholeFrameUnit::Millimeters) const {
     WholeFrame& f = o_Frame;
     ::COutput_ReadWholeFrame raw;
     do {

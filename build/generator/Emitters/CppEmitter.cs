@@ -79,9 +79,8 @@ internal static class CppEmitter
     private static GeneratedFile ClientClass(Api api, Owner owner, string header)
     {
         bool extras = owner == Owner.Client;
-        CodeWriter code = CFamily.NewHeader().Line("#include \"IDataStreamClientBase.h\"\n#include \"vds/OwnedHandle.h\"");
-        if (extras)
-            code.Line("#include \"vds/ClientExtras.h\"");
+        CodeWriter code = CFamily.NewHeader().Line("#include \"IDataStreamClientBase.h\"");
+        code.Line($"#include \"vds/{(extras ? "ClientExtras" : "OwnedHandle")}.h\"");
         code.Line().Line(Open).Line("/// Copies share one connection, which ends with the last of them.");
         string handleOwner = extras ? "vds_detail::ClientExtras<Client>" : "vds_detail::OwnedHandle";
         using (code.Block($"class {owner} : public IDataStreamClientBase, public {handleOwner} {{\npublic:", "};\n"))

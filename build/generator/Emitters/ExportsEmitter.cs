@@ -51,14 +51,18 @@ internal static class ExportsEmitter
             code.Line("*output = default;");
         if (call.HasResult)
             code.Line("Result result = Result.InvalidOperation;");
-        string view = call.ReadsFrame ? " && (result = client.View(out FrameView frame)) == Result.Success" : "";
         using (code.Block("try\n{"))
         {
-            using (code.Block($"if (Handles.Find(handle) is {call.Owner} client{view})\n{{"))
+            code.Line($"var client = Handles.Find(handle) as {call.Owner};");
+            string found = call.ReadsFrame ? "client?.Fetched.Borrow() is { } frame" : "client is not null";
+            using (code.Block($"if ({found})\n{{"))
                 WriteCall(code, call);
             // Text is not cleared beforehand, because a caller may pass one buffer as both a name and the answer.
-            if (call.Struct is null && Clearing(call).Any())
-                code.Line("else\n{").Lines(Clearing(call).Select(line => "    " + line)).Line("}");
+            List<string> otherwise = call.Struct is null ? [.. Clearing(call)] : [];
+            if (call.ReadsFrame)
+                otherwise.Add("result = client?.WhyNoFrame ?? result;");
+            if (otherwise.Count > 0)
+                code.Line("else\n{").Lines(otherwise.Select(line => "    " + line)).Line("}");
         }
         using (code.Block("catch (Exception exception)\n{"))
             code.Lines(Clearing(call)).Line($"{(call.HasResult ? "result = " : "")}Handles.Report(handle, exception);");
@@ -77,12 +81,12 @@ internal static class ExportsEmitter
             return;
         }
         if (call.ReadsFrame)
-            code.Line("using FrameView pinned = frame;");
+            code.Line("var view = new FrameView(frame, client.Axes);");
         Field[] fields = [.. call.Struct?.Fields.Where(field => field.Type != ApiType.Result) ?? []];
         bool whole = call.Struct is not null && CoreEmitter.IsFilledWhole(call.Struct);
         IEnumerable<string> arguments =
             call.Parameters.Select(Argument).Concat(whole ? ["out *output"] : fields.Select(Argument));
-        string invocation = $"{(call.ReadsFrame ? "pinned" : "client")}.{call.Name}({string.Join(", ", arguments)})";
+        string invocation = $"{(call.ReadsFrame ? "view" : "client")}.{call.Name}({string.Join(", ", arguments)})";
         code.Line(call.HasResult ? $"result = {invocation};" : call.Returns.Kind switch
         {
             Kind.Void => $"{invocation};",
@@ -95,6 +99,8 @@ internal static class ExportsEmitter
             code.Lines(fields.Where(field => field.Type.Kind == Kind.Flag)
                 .Select(field => $"output->{field.Name} = is{field.Name} ? 1 : 0;"));
         }
+        if (call.ReadsFrame)
+            code.Line("FrameSlot.EndLoan(frame);");
     }
 
     private static IEnumerable<string> Clearing(Call call)

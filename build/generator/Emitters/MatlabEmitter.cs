@@ -22,8 +22,8 @@ internal static class MatlabEmitter
     {
         ["GetGreyscaleBlob"] = "GetGreyscaleBlob(CameraName, BlobIndex): where each line starts, and its pixels.",
         ["GetVideoFrame"] = "GetVideoFrame(CameraName): a camera's picture, with its bytes row by row in m_Data.",
-        ["ReadWholeFrame"] = "ReadWholeFrame() or ReadWholeFrame(WholeFrameUnit.Meters): the fetched frame as matrices, "
-            + "a row for each segment, marker, device output or plate, with NaN for whatever is missing.",
+        ["ReadWholeFrame"] = "ReadWholeFrame() or ReadWholeFrame(WholeFrameUnit.Meters): the fetched frame as "
+            + "matrices, a row for each segment, marker, device output or plate, with NaN for whatever is missing.",
     };
 
     public static IEnumerable<GeneratedFile> Emit(Api api) =>

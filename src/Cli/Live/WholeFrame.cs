@@ -50,8 +50,8 @@ internal sealed class WholeFrame
     /// <summary>False for a frame past <see cref="FrameView.MaxWholeFrameValues"/>.</summary>
     public bool Read(FrameView view)
     {
-        if (view.ReadWholeFrame(WholeFrameUnit.Millimeters, default, default, default, default, default, default, default,
-            default, out COutput_ReadWholeFrame sizes) != Result.Success)
+        if (view.ReadWholeFrame(WholeFrameUnit.Millimeters, default, default, default, default, default, default,
+            default, default, out COutput_ReadWholeFrame sizes) != Result.Success)
         {
             return false;
         }

@@ -101,7 +101,7 @@ internal sealed partial class Client
         lock (Gate)
         {
             if (_session is not { } session || Fetched.Current is not { } frame)
-                return IsConnected() ? Result.NoFrame : Result.NotConnected;
+                return WhyNoFrame;
             if (frame.Scene.Subjects.Find(subjectName) is null)
                 return Result.InvalidSubjectName;
             _filters.AddSubject(subjectName);
@@ -136,7 +136,7 @@ internal sealed partial class Client
         lock (Gate)
         {
             if (_session is not { } session || Fetched.Current is not { } frame)
-                return IsConnected() ? Result.NoFrame : Result.NotConnected;
+                return WhyNoFrame;
             if (frame.Scene.Devices.Find(deviceName) is not { } device)
                 return Result.InvalidDeviceName;
             if (!(on ? session.Buzzing.Add(device.Id) : session.Buzzing.Remove(device.Id)))

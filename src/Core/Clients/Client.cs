@@ -68,8 +68,7 @@ internal sealed partial class Client : ClientBase
         if (IsConnected())
             return Result.ClientAlreadyConnected;
         List<HostAddress> hosts = HostAddress.ParseRoutes(Encoding.UTF8.GetString(hostName), out string error);
-        return hosts.Count == 0 ? Refuse(Result.InvalidHostName, error) : Connect([.. hosts.Select(host =>
-            new RouteTarget(host.Name, (deadline, cancel) => new TcpHandshake(host, deadline, cancel).Open()))]);
+        return hosts.Count == 0 ? Refuse(Result.InvalidHostName, error) : Connect([.. hosts.Select(TargetOf)]);
     }
 
     public Result Disconnect()
@@ -115,6 +114,9 @@ internal sealed partial class Client : ClientBase
             return Result.Success;
         }
     }
+
+    private RouteTarget TargetOf(HostAddress host) =>
+        new(host.Name, (deadline, cancel) => new TcpHandshake(host, deadline, UsePortableSockets, cancel).Open());
 
     private Result Connect(RouteTarget[] targets)
     {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 
@@ -12,7 +11,11 @@ internal abstract class ClientBase : IDisposable
     private volatile AxisMap _axes = AxisMap.Default;
 
     /// <summary>Empty whenever there is no connection.</summary>
-    protected FrameSlot Fetched { get; } = new();
+    public FrameSlot Fetched { get; } = new();
+
+    public AxisMap Axes => _axes;
+
+    public Result WhyNoFrame => IsConnected() ? Result.NoFrame : Result.NotConnected;
 
     /// <summary>Whether segments are subscribed to on a server that has no scale for them.</summary>
     public abstract bool LacksScale { get; }
@@ -24,16 +27,11 @@ internal abstract class ClientBase : IDisposable
     public abstract void Dispose();
 
     /// <summary>On success the caller reads the fetched frame through the view, and then disposes it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Result View(out FrameView view)
     {
-        if (Fetched.Pin() is { } frame)
-        {
-            view = new FrameView(frame, _axes);
-            return Result.Success;
-        }
-        view = default;
-        return IsConnected() ? Result.NoFrame : Result.NotConnected;
+        Frame? frame = Fetched.Pin();
+        view = frame is null ? default : new FrameView(frame, _axes);
+        return frame is null ? WhyNoFrame : Result.Success;
     }
 
     public Result GetSegmentStaticScale(ReadOnlySpan<byte> subject, ReadOnlySpan<byte> segment, out Vec3 scale)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
@@ -13,12 +14,17 @@ internal sealed class FrameIndexer
     private const int PointPositionOffset = sizeof(double);
 
     private readonly LightweightPoses _lightweight = new();
-    private int _nextSubject;
+
+    // Where the next record probably belongs. Frames mostly keep the scene's order.
+    private int _nextGlobal;
+    private int _nextLocal;
+    private int _nextQuality;
 
     public void Index(Frame frame, Scene scene)
     {
         frame.Reset(scene);
         _lightweight.Reset();
+        (_nextGlobal, _nextLocal, _nextQuality) = (0, 0, 0);
         foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written))
             IndexObject(frame, item.Type, item.Reader);
         _lightweight.Compose(frame);
@@ -30,10 +36,10 @@ internal sealed class FrameIndexer
         switch (type)
         {
             case ObjectType.GlobalPoses:
-                IndexPoses(frame.Scene.Subjects, frame.GlobalPoses, ref reader);
+                _nextGlobal = IndexPoses(frame.Scene.Subjects.SegmentIds, frame.GlobalPoses, _nextGlobal, ref reader);
                 break;
             case ObjectType.LocalPoses:
-                IndexPoses(frame.Scene.Subjects, frame.LocalPoses, ref reader);
+                _nextLocal = IndexPoses(frame.Scene.Subjects.SegmentIds, frame.LocalPoses, _nextLocal, ref reader);
                 break;
             case ObjectType.LightweightPoses:
                 _lightweight.Add(frame, ref reader);
@@ -49,7 +55,8 @@ internal sealed class FrameIndexer
                 IndexRays(frame, ref reader);
                 break;
             case ObjectType.Quality:
-                int subject = FindSubject(frame.Scene.Subjects, reader.ReadUInt32());
+                int subject = frame.Scene.Subjects.Ids.IndexOf(new WireId(reader.ReadUInt32()), _nextQuality);
+                _nextQuality = subject + 1;
                 Note(frame.Qualities, subject, reader.Skip<double>());
                 break;
             case ObjectType.Frame:
@@ -83,42 +90,33 @@ internal sealed class FrameIndexer
         }
     }
 
-    private int FindSubject(SubjectSet subjects, uint id)
-    {
-        // A subject's objects come together, or each type runs through the subjects.
-        int last = _nextSubject - 1;
-        bool again = (uint)last < (uint)subjects.All.Length && subjects.All[last].Id == id;
-        int index = subjects.Ids.IndexOf(new WireId(id), again ? last : _nextSubject);
-        _nextSubject = index + 1;
-        return index;
-    }
-
-    private void IndexPoses(SubjectSet subjects, int[] offsets, ref WireReader reader)
+    /// <summary>Returns the next guess.</summary>
+    private static int IndexPoses(IdTable ids, int[] offsets, int guess, ref WireReader reader)
     {
         uint subjectId = reader.ReadUInt32();
         int offset = reader.Position + sizeof(uint) + sizeof(uint);
-        ReadOnlySpan<PoseRecord> poses = reader.ReadList<PoseRecord>();
-        int subject = FindSubject(subjects, subjectId);
-        if (subject < 0)
-            return;
-        int segment = subjects.All[subject].FirstSegment - 1;
-        foreach (ref readonly PoseRecord pose in poses)
+        foreach (ref readonly PoseRecord pose in reader.ReadList<PoseRecord>())
         {
-            segment = subjects.SegmentIds.IndexOf(new WireId(pose.SegmentId, subjectId), segment + 1);
+            int segment = ids.IndexOf(new WireId(pose.SegmentId, subjectId), guess);
             Note(offsets, segment, offset);
-            offset += Unsafe.SizeOf<PoseRecord>();
+            (guess, offset) = (segment + 1, offset + Unsafe.SizeOf<PoseRecord>());
         }
+        return guess;
     }
 
     private static void IndexLabeledMarkers(Frame frame, ref WireReader reader)
     {
         IdTable ids = frame.Scene.Subjects.MarkerIds;
-        int offset = reader.Position + sizeof(uint), marker = -1;
-        foreach (ref readonly LabeledMarkerRecord record in reader.ReadList<LabeledMarkerRecord>())
+        int offset = reader.Position + sizeof(uint), marker = -1, next = frame.LabeledMarkers.Count;
+        ReadOnlySpan<LabeledMarkerRecord> records = reader.ReadList<LabeledMarkerRecord>();
+        CollectionsMarshal.SetCount(frame.LabeledMarkers, next + records.Length);
+        Span<int> listed = CollectionsMarshal.AsSpan(frame.LabeledMarkers);
+        int[] positions = frame.MarkerPositions;
+        foreach (ref readonly LabeledMarkerRecord record in records)
         {
             marker = ids.IndexOf(new WireId(record.MarkerId, record.SubjectId), marker + 1);
-            Note(frame.MarkerPositions, marker, offset + (2 * sizeof(uint)) + PointPositionOffset);
-            frame.LabeledMarkers.Add(offset);
+            Note(positions, marker, offset + (2 * sizeof(uint)) + PointPositionOffset);
+            listed[next++] = offset;
             offset += Unsafe.SizeOf<LabeledMarkerRecord>();
         }
     }

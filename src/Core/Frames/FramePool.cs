@@ -3,6 +3,9 @@ namespace DataStream.Core.Frames;
 /// <summary>Frames that nobody owns. Used under one lock.</summary>
 internal sealed class FramePool
 {
+    /// <summary>A thread that has ended keeps its pin for good; past this many, pinned frames are let go.</summary>
+    private const int MostPinned = 16;
+
     private readonly List<Frame> _free = [];
 
     /// <summary>A frame with one owner, the caller. The last returned comes first, being still in the cache.</summary>
@@ -16,6 +19,8 @@ internal sealed class FramePool
             _free.RemoveAt(i);
             return frame.Retain();
         }
+        if (_free.Count > MostPinned)
+            _free.Clear();
         return new Frame(this).Retain();
     }
 

@@ -32,8 +32,7 @@ internal readonly ref partial struct FrameView
         Result result = FindMarker(subject, marker, out int index);
         int offset = result == Result.Success ? Frame.MarkerPositions[Scene.Subjects.MarkerIds.SlotOf(index)] : 0;
         occluded = result == Result.Success && offset == 0;
-        position = offset == 0 ? default : _axes.Map(Frame.At<Vec3>(offset));
-        return result;
+        return offset == 0 ? Fail(result, out position) : GiveMapped(Frame.At<Vec3>(offset), out position);
     }
 
     public Result GetMarkerRayContributionCount(Name subject, Name marker, out uint count)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
 
@@ -64,6 +65,7 @@ internal readonly ref partial struct FrameView
 
     private ForcePlate? PlateAt(uint index) => index < Scene.Devices.Plates.Length ? Scene.Devices.Plates[index] : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Result ReadVector(Channel? channel, uint subsample, out Vec3 vector)
     {
         if (channel is null)
@@ -82,7 +84,7 @@ internal readonly ref partial struct FrameView
         if (local != Result.Success)
             return local;
         ForcePlate plate = Scene.Devices.Plates[index];
-        if (plate.Placement is null)
+        if (!plate.IsPlaced)
             return Fail(Result.Unknown, out vector);
         vector = plate.WorldPose.Rotation * vector;
         if (isPoint)

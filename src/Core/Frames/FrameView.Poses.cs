@@ -69,7 +69,7 @@ internal readonly ref partial struct FrameView
         AsEuler(CameraPose(camera), out value);
 
     private Result AsTranslation(Found found, out Vec3 value) =>
-        found.IsMissing ? Fail(found.Result, out value) : Give(_axes.Map(found.Pose.Translation), out value);
+        found.IsMissing ? Fail(found.Result, out value) : GiveMapped(found.Pose.Translation, out value);
 
     private Result AsHelical(Found found, out Vec3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : Give(_axes.Map(found.Pose.Rotation).ToHelical(), out value);
@@ -77,9 +77,13 @@ internal readonly ref partial struct FrameView
     private Result AsMatrix(Found found, out Mat3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : Give(_axes.Map(found.Pose.Rotation), out value);
 
-    private Result AsQuaternion(Found found, out Quat value) => found.IsMissing
-        ? Fail(found.Result, out value)
-        : Give(_axes.Map(found.Pose.Rotation).ToQuaternion(), out value);
+    private Result AsQuaternion(Found found, out Quat value)
+    {
+        if (found.IsMissing)
+            return Fail(found.Result, out value);
+        _axes.MapToQuaternion(found.Pose.Rotation, out value);
+        return Result.Success;
+    }
 
     private Result AsEuler(Found found, out Vec3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : Give(_axes.Map(found.Pose.Rotation).ToEulerXYZ(), out value);

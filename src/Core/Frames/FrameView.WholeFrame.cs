@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
@@ -18,9 +19,9 @@ internal readonly ref partial struct FrameView
 
     /// <summary>Arrays that are <c>default</c> are skipped; an empty array is merely too small.</summary>
     public Result ReadWholeFrame(
-        WholeFrameUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers, Span<double> unlabeled,
-        Span<double> analog, Span<uint> analogLengths, Span<double> plates, Span<uint> plateLengths,
-        out COutput_ReadWholeFrame frame)
+        WholeFrameUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers,
+        Span<double> unlabeled, Span<double> analog, Span<uint> analogLengths, Span<double> plates,
+        Span<uint> plateLengths, out COutput_ReadWholeFrame frame)
     {
         if (unit is not (WholeFrameUnit.Millimeters or WholeFrameUnit.Meters))
             return Fail(Result.InvalidOperation, out frame);
@@ -47,7 +48,7 @@ internal readonly ref partial struct FrameView
         if (!analog.IsEmpty)
             CopyAnalog(analog, (int)frame.AnalogSubsamples);
         if (!plates.IsEmpty)
-            CopyPlates(Vectors(plates), frame.PlateSubsamples, scale * MillimetresPerMetre);
+            CopyPlates(Vectors(plates), (int)frame.PlateSubsamples, scale * MillimetresPerMetre);
         for (int i = 0; i < analogLengths.Length; i++)
             analogLengths[i] = (uint)Frame.Samples[Scene.Devices.Outputs[i].Channel].Count;
         for (int i = 0; i < plateLengths.Length; i++)
@@ -124,21 +125,30 @@ internal readonly ref partial struct FrameView
     // A pose starts with its translation, so this serves segments and markers alike.
     private void CopyPositions(int[] offsets, IdTable ids, double scale, Span<Vec3> positions)
     {
+        ReadOnlySpan<byte> bytes = Frame.Bytes.Written;
+        bool asItIs = _axes.IsIdentity && scale == 1;
         for (int i = 0; i < positions.Length; i++)
         {
             int offset = offsets[ids.SlotOf(i)];
-            positions[i] = offset == 0 ? Missing : _axes.Map(Frame.At<Vec3>(offset)) * scale;
+            if (offset == 0)
+                positions[i] = Missing;
+            else if (asItIs)
+                positions[i] = MemoryMarshal.AsRef<Vec3>(bytes[offset..]);
+            else
+                positions[i] = _axes.Map(MemoryMarshal.AsRef<Vec3>(bytes[offset..])) * scale;
         }
     }
 
     private void CopyQuaternions(Span<Quat> quaternions)
     {
+        ReadOnlySpan<byte> bytes = Frame.Bytes.Written;
+        (int[] offsets, IdTable ids) = (Frame.GlobalPoses, Scene.Subjects.SegmentIds);
         for (int i = 0; i < quaternions.Length; i++)
         {
-            int offset = Frame.GlobalPoses[Scene.Subjects.SegmentIds.SlotOf(i)];
-            quaternions[i] = offset == 0
-                ? new Quat(double.NaN, double.NaN, double.NaN, double.NaN)
-                : _axes.Map(Frame.At<Pose>(offset).Rotation).ToQuaternion();
+            if (offsets[ids.SlotOf(i)] is not 0 and int offset)
+                _axes.MapToQuaternion(MemoryMarshal.AsRef<Pose>(bytes[offset..]).Rotation, out quaternions[i]);
+            else
+                quaternions[i] = new Quat(double.NaN, double.NaN, double.NaN, double.NaN);
         }
     }
 
@@ -148,7 +158,10 @@ internal readonly ref partial struct FrameView
         {
             ref readonly SampleWindow window = ref Frame.Samples[output.Channel];
             (int component, double sign) = SourceOf(output);
-            for (int i = 0; i < width; i++)
+            ReadOnlySpan<float> together = SamplesInOneBlock(window, component);
+            for (int i = 0; i < together.Length; i++)
+                analog[i] = sign * together[i];
+            for (int i = together.Length; i < width; i++)
             {
                 int offset = i < window.Count ? Frame.Samples.OffsetOf(window, component, i) : 0;
                 analog[i] = offset == 0 ? double.NaN : sign * Frame.At<float>(offset);
@@ -157,18 +170,33 @@ internal readonly ref partial struct FrameView
         }
     }
 
-    private void CopyPlates(Span<Vec3> vectors, uint subsamples, double centreScale)
+    /// <summary>All of a component's samples in the frame, or none if they do not lie together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<float> SamplesInOneBlock(in SampleWindow window, int component) => window.Offset == 0
+        ? default
+        : MemoryMarshal.Cast<byte, float>(Frame.Bytes.Written[window.Offset..])
+            .Slice(component * window.PerBlock, window.Count);
+
+    private void CopyPlates(Span<Vec3> vectors, int subsamples, double centreScale)
     {
-        int next = 0;
-        for (uint plate = 0; plate < Scene.Devices.Plates.Length; plate++)
+        foreach (ForcePlate plate in Scene.Devices.Plates)
         {
-            for (uint i = 0; i < subsamples; i++)
-            {
-                vectors[next++] = GetGlobalForceVector(plate, i, out Vec3 v) == Result.Success ? v : Missing;
-                vectors[next++] = GetGlobalMomentVector(plate, i, out v) == Result.Success ? v : Missing;
-                vectors[next++] =
-                    GetGlobalCentreOfPressure(plate, i, out v) == Result.Success ? v * centreScale : Missing;
-            }
+            CopyPlateChannel(plate, plate.Force, default, 1, subsamples, vectors);
+            CopyPlateChannel(plate, plate.Moment, default, 1, subsamples, vectors[1..]);
+            Vec3 origin = plate.WorldPose.Translation / MillimetresPerMetre;
+            CopyPlateChannel(plate, plate.CentreOfPressure, origin, centreScale, subsamples, vectors[2..]);
+            vectors = vectors[(VectorsPerPlateSample * subsamples)..];
+        }
+    }
+
+    private void CopyPlateChannel(
+        ForcePlate plate, Channel channel, Vec3 origin, double scale, int subsamples, Span<Vec3> vectors)
+    {
+        for (int i = 0; i < subsamples; i++)
+        {
+            bool found = ReadVector(channel, (uint)i, out Vec3 local) == Result.Success && plate.IsPlaced;
+            vectors[VectorsPerPlateSample * i] =
+                found ? _axes.Map((plate.WorldPose.Rotation * local) + origin) * scale : Missing;
         }
     }
 }

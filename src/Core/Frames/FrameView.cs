@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
@@ -12,7 +13,7 @@ internal readonly ref partial struct FrameView
 {
     private readonly AxisMap _axes;
 
-    /// <summary>Takes over a pin that the caller holds; <see cref="Dispose"/> gives it up.</summary>
+    /// <summary>A view of a frame that the caller has pinned; <see cref="Dispose"/> gives that pin up.</summary>
     public FrameView(Frame pinned, AxisMap axes)
     {
         Frame = pinned;
@@ -123,6 +124,16 @@ internal readonly ref partial struct FrameView
         }
         value = 0;
         return false;
+    }
+
+    /// <summary>Copies straight from the frame where it can: a detour over the stack stalls the CPU.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Result GiveMapped(in Vec3 vector, out Vec3 output)
+    {
+        output = vector;
+        if (!_axes.IsIdentity)
+            output = _axes.Map(vector);
+        return Result.Success;
     }
 
     private static Result Give<T>(T value, out T output) where T : allows ref struct

@@ -8,7 +8,6 @@ internal sealed class AxisMap
     public static readonly AxisMap Default = new(Direction.Forward, Direction.Left, Direction.Up);
 
     private readonly Mat3 _matrix;
-    private readonly bool _isIdentity;
 
     private AxisMap(Direction x, Direction y, Direction z, bool fromYUp = false)
     {
@@ -16,7 +15,7 @@ internal sealed class AxisMap
         _matrix = RowsOf(x, y, z);
         if (fromYUp)
             _matrix *= RowsOf(Direction.Forward, Direction.Up, Direction.Right).Transposed;
-        _isIdentity = _matrix == Mat3.Identity;
+        IsIdentity = _matrix == Mat3.Identity;
         ForYUpServer = fromYUp ? this : new AxisMap(x, y, z, fromYUp: true);
     }
 
@@ -25,6 +24,8 @@ internal sealed class AxisMap
     public Direction Y { get; }
 
     public Direction Z { get; }
+
+    public bool IsIdentity { get; }
 
     /// <summary>The same choice of axes, for data that has Y up.</summary>
     public AxisMap ForYUpServer { get; }
@@ -43,14 +44,25 @@ internal sealed class AxisMap
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vec3 Map(in Vec3 vector) => _isIdentity ? vector : _matrix * vector;
+    public Vec3 Map(in Vec3 vector) => IsIdentity ? vector : _matrix * vector;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Mat3 Map(in Mat3 rotation) => _isIdentity ? rotation : Conjugate(rotation);
+    public Mat3 Map(in Mat3 rotation) => IsIdentity ? rotation : Conjugate(rotation);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void MapToQuaternion(in Mat3 rotation, out Quat quaternion)
+    {
+        if (IsIdentity)
+            rotation.ToQuaternion(out quaternion);
+        else
+            Conjugate(rotation).ToQuaternion(out quaternion);
+    }
 
     /// <summary>Which component of a server's vector becomes this one, and with which sign.</summary>
     public (int Component, double Sign) SourceOf(int component)
     {
+        if (IsIdentity)
+            return (component, 1);
         Vec3 row = component == 0 ? _matrix.Row0 : component == 1 ? _matrix.Row1 : _matrix.Row2;
         return row.X != 0 ? (0, row.X) : row.Y != 0 ? (1, row.Y) : (2, row.Z);
     }

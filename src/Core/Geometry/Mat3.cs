@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace DataStream.Core.Geometry;
@@ -11,6 +12,7 @@ internal readonly record struct Mat3(Vec3 Row0, Vec3 Row1, Vec3 Row2)
     public Mat3 Transposed =>
         new(new(Row0.X, Row1.X, Row2.X), new(Row0.Y, Row1.Y, Row2.Y), new(Row0.Z, Row1.Z, Row2.Z));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator *(in Mat3 m, Vec3 v) => new(m.Row0.Dot(v), m.Row1.Dot(v), m.Row2.Dot(v));
 
     public static Mat3 operator *(in Mat3 a, in Mat3 b)

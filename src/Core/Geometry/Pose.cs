@@ -6,6 +6,10 @@ namespace DataStream.Core.Geometry;
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct Pose(Vec3 Translation, Mat3 Rotation)
 {
+    // Fields, so that getters read them in place and copy nothing.
+    public readonly Vec3 Translation = Translation;
+    public readonly Mat3 Rotation = Rotation;
+
     public static Pose Identity => new(default, Mat3.Identity);
 
     public static Vec3 operator *(in Pose pose, Vec3 point) => (pose.Rotation * point) + pose.Translation;

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace DataStream.Core.Geometry;
 
@@ -13,21 +15,36 @@ internal static class Rotations
     /// <summary>W is positive when the trace is; otherwise the component with the largest diagonal entry is.</summary>
     public static Quat ToQuaternion(this in Mat3 m)
     {
-        double xx = m.Row0.X, yy = m.Row1.Y, zz = m.Row2.Z;
-        double x, y, z, w;
-        if (xx + yy + zz > 0)
-            (x, y, z, w) = (m.Row2.Y - m.Row1.Z, m.Row0.Z - m.Row2.X, m.Row1.X - m.Row0.Y, 1 + xx + yy + zz);
-        else if (xx >= yy && xx >= zz)
-            (x, y, z, w) = (1 + xx - yy - zz, m.Row0.Y + m.Row1.X, m.Row0.Z + m.Row2.X, m.Row2.Y - m.Row1.Z);
-        else if (yy >= zz)
-            (x, y, z, w) = (m.Row0.Y + m.Row1.X, 1 + yy - xx - zz, m.Row1.Z + m.Row2.Y, m.Row0.Z - m.Row2.X);
-        else
-            (x, y, z, w) = (m.Row0.Z + m.Row2.X, m.Row1.Z + m.Row2.Y, 1 + zz - xx - yy, m.Row1.X - m.Row0.Y);
-        double scale = 1 / Math.Sqrt((x * x) + (y * y) + (z * z) + (w * w));
-        return new Quat(x * scale, y * scale, z * scale, w * scale);
+        m.ToQuaternion(out Quat quaternion);
+        return quaternion;
     }
 
-    /// <summary>Axis times angle. The angle passes π where <see cref="ToQuaternion"/> gives a negative W.</summary>
+    /// <summary>Writes in place, in two halves that the caller can read back without stalling the CPU.</summary>
+    [SkipLocalsInit]
+    public static void ToQuaternion(this in Mat3 m, out Quat quaternion)
+    {
+        double xx = m.Row0.X, yy = m.Row1.Y, zz = m.Row2.Z;
+        double xy = m.Row0.Y + m.Row1.X, xz = m.Row0.Z + m.Row2.X, yz = m.Row1.Z + m.Row2.Y;
+        double wx = m.Row2.Y - m.Row1.Z, wy = m.Row0.Z - m.Row2.X, wz = m.Row1.X - m.Row0.Y;
+        // The quaternion times 4x, 4y, 4z and 4w. Choosing by index avoids branches, which rotations defeat.
+        ReadOnlySpan<double> multiples =
+        [
+            1 + xx - yy - zz, xy, xz, wx,
+            xy, 1 + yy - xx - zz, yz, wy,
+            xz, yz, 1 + zz - xx - yy, wz,
+            wx, wy, wz, 1 + xx + yy + zz,
+        ];
+        int largest = ((xx >= yy ? 0 : 1) | (xx >= zz ? 0 : 1)) << (yy >= zz ? 0 : 1);
+        ReadOnlySpan<double> row = multiples.Slice(4 * (largest | (3 * (xx + yy + zz > 0 ? 1 : 0))), 4);
+        double x = row[0], y = row[1], z = row[2], w = row[3];
+        double scale = 1 / Math.Sqrt((x * x) + (y * y) + (z * z) + (w * w));
+        Unsafe.SkipInit(out quaternion);
+        ref double first = ref Unsafe.As<Quat, double>(ref quaternion);
+        (Vector128.Create(x, y) * scale).StoreUnsafe(ref first);
+        (Vector128.Create(z, w) * scale).StoreUnsafe(ref first, 2);
+    }
+
+    /// <summary>Axis times angle. It passes π where <see cref="ToQuaternion(in Mat3)"/> gives a negative W.</summary>
     public static Vec3 ToHelical(this in Mat3 m) => ToRotationVector(m.ToQuaternion());
 
     /// <summary>Axis times angle, the short way round.</summary>

@@ -37,6 +37,10 @@ internal sealed class Connection
     private Thread? _readingCaller;
     private int _waiters;
     private bool _isReading;
+
+    /// <summary>Whether the last short wait brought nothing, so that the next should be one long sleep.</summary>
+    private bool _isQuiet;
+
     private bool _backgroundEnded;
 
     public Connection(Route[] routes, object gate, IPacketSink sink, bool portable)
@@ -104,16 +108,26 @@ internal sealed class Connection
             WaitForReader(milliseconds);
             return;
         }
+        bool hasTime = milliseconds > 2000 * BlockingTcpRoute.LongestWaitSeconds, received = false;
+        BlockingTcpRoute? only = hasTime && !_isQuiet && _open.Count == 1 ? _open[0] as BlockingTcpRoute : null;
         Monitor.Exit(_gate);
         try
         {
-            _direct!.WaitAsCaller(milliseconds);
+            if (only is null)
+                _direct!.WaitAsCaller(milliseconds);
+            else
+                received = only.ReceiveWaiting();
+        }
+        catch (OutOfMemoryException)
+        {
+            // Reading under the lock meets the same want, and ends the route with the reason.
         }
         finally
         {
             Monitor.Enter(_gate);
         }
-        Read(receive: true);
+        _isQuiet = only is not null && !received;
+        Read(receive: !received);
     }
 
     public void Close()

@@ -6,7 +6,7 @@ using DataStream.Core.Wire;
 namespace DataStream.Core.Network;
 
 /// <summary>Opens one TCP route: resolves, connects, and waits for the greeting, which it leaves unread.</summary>
-internal sealed class TcpHandshake(HostAddress host, double deadline, CancellationToken cancel)
+internal sealed class TcpHandshake(HostAddress host, double deadline, bool portable, CancellationToken cancel)
 {
     private const int CancelCheckMicroseconds = 20_000;
     private const int MaxBytesBeforeGreeting = 1024 * 1024;
@@ -47,7 +47,9 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, Cancellati
             if (adapters is not null)
                 Bind(socket, adapters.MaxBy(local => local.AddressFamily == address.AddressFamily)!);
             Connect(socket, new IPEndPoint(address, host.Port), connectBy);
-            var route = new TcpRoute(socket, host.ToString());
+            TcpRoute route = OperatingSystem.IsLinux() && !portable
+                ? new BlockingTcpRoute(socket, host.ToString())
+                : new TcpRoute(socket, host.ToString());
             AwaitGreeting(route);
             socket = null;
             return route;

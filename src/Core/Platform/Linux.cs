@@ -8,6 +8,10 @@ internal static unsafe partial class Linux
     public const int CloseOnExec = 0x80000;
     public const int EpollAdd = 1, EpollDelete = 2, EpollModify = 3;
     public const uint Readable = 1, EpollOneShot = 1 << 30;
+    public const int SocketLevel = 1, ReceiveTimeout = 20, SetFlags = 4;
+    public const int DoNotWait = 0x40, WaitForAll = 0x100, NoSignal = 0x4000;
+    public const int Interrupted = 4, TryAgain = 11, BrokenPipe = 32, NetworkUnreachable = 101;
+    public const int ConnectionReset = 104, TimedOut = 110, HostUnreachable = 113;
 
     private const string Libc = "libc";
 
@@ -34,6 +38,15 @@ internal static unsafe partial class Linux
 
     [LibraryImport(Libc, EntryPoint = "poll")]
     public static partial int Poll(Span<PollEntry> entries, nuint count, int milliseconds);
+
+    [LibraryImport(Libc, EntryPoint = "recv", SetLastError = true)]
+    public static partial nint Receive(int descriptor, Span<byte> buffer, nint size, int flags);
+
+    [LibraryImport(Libc, EntryPoint = "send", SetLastError = true)]
+    public static partial nint Send(int descriptor, ReadOnlySpan<byte> bytes, nint size, int flags);
+
+    [LibraryImport(Libc, EntryPoint = "fcntl")]
+    public static partial int FileControl(int descriptor, int command, nint argument);
 
     [LibraryImport(Libc, EntryPoint = "close")]
     public static partial int Close(int descriptor);

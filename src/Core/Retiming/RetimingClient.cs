@@ -155,7 +155,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
         lock (_client.Gate)
         {
             if (_retimer.Evaluate(time, MaximumPrediction() / 1000, out bool anyUsable) is not { } frame)
-                return IsConnected() ? Result.NoFrame : Result.NotConnected;
+                return WhyNoFrame;
             Fetched.Publish(frame);
             if (_outputLog.IsOpen)
                 LogPoses(frame, time);

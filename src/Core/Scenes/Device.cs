@@ -56,11 +56,13 @@ internal sealed class Channel(Device device, uint id, byte[] name, byte[][] comp
 
 internal sealed record DeviceOutput(Channel Channel, int Component, byte[] Name, Unit Unit);
 
-/// <summary><paramref name="Placement"/> is null when the server did not say where the plate is.</summary>
 internal sealed record ForcePlate(
     Device Device, Channel Force, Channel Moment, Channel CentreOfPressure, DeviceOutput[] Voltages,
     ForcePlateRecord? Placement)
 {
-    public Pose WorldPose { get; } =
+    /// <summary>Whether the server said where the plate is.</summary>
+    public bool IsPlaced { get; } = Placement is not null;
+
+    public readonly Pose WorldPose =
         Placement is { } at ? new(at.WorldPosition.Widened, at.WorldRotation.Widened) : default;
 }

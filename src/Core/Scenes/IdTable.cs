@@ -7,6 +7,9 @@ internal readonly record struct WireId(uint Id, uint OwnerId = 0)
 {
     // Seeded for each process, so that no choice of ids makes lookups slow.
     public override int GetHashCode() => HashCode.Combine(Id, OwnerId);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Equals(WireId other) => Id == other.Id && OwnerId == other.OwnerId;
 }
 
 /// <summary>Finds an id's index. Equal ids share the index of the first, and with it their data in a frame.</summary>
@@ -31,5 +34,6 @@ internal sealed class IdTable
     public int IndexOf(WireId id, int guess = 0) =>
         (uint)guess < (uint)_entries.Length && _entries[guess].Id == id ? _entries[guess].First : Search(id);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Search(WireId id) => _indices.TryGetValue(id, out int index) ? index : -1;
 }

@@ -17,6 +17,13 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
     /// <summary>Bytes that have arrived and are not part of a packet taken yet.</summary>
     public ReadOnlySpan<byte> Pending => _buffer.AsSpan(_start, _end - _start);
 
+    /// <summary>How much the packet that has begun still lacks; 0 until its header is there.</summary>
+    public int MissingBytes => (int)Math.Clamp(ClaimedSize - Pending.Length, 0, int.MaxValue);
+
+    private long ClaimedSize => Pending.Length < Protocol.HeaderSize
+        ? 0
+        : MemoryMarshal.Read<uint>(Pending[sizeof(uint)..]) + (long)Protocol.HeaderSize;
+
     /// <summary>Room to receive into, once every whole packet is taken. Follow with <see cref="Advance"/>.</summary>
     public Memory<byte> GetSpace(int atLeast = 1)
     {
@@ -42,7 +49,7 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
         return size > 0;
     }
 
-    /// <summary>Moves the next packet into a writer: with no copy, if it is alone in the buffer and fits it well.</summary>
+    /// <summary>Moves the next packet into a writer: with no copy if it is alone in a buffer that fits it.</summary>
     public bool TryTake(WireWriter destination)
     {
         if (!TryTake(out ReadOnlySpan<byte> packet))
@@ -80,8 +87,7 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
     /// <summary>Four times what has arrived, but not much more than the packet needs.</summary>
     private int GrownSize()
     {
-        long claimed = Pending.Length < Protocol.HeaderSize ? 0 : MemoryMarshal.Read<uint>(Pending[sizeof(uint)..]);
-        long enough = Math.Max(claimed, Pending.Length) * 5 / 4;
+        long enough = Math.Max(ClaimedSize, Pending.Length) * 5 / 4;
         long limit = Math.Min(4L * Pending.Length, maxPacketSize + Protocol.HeaderSize);
         return (int)Math.Max(Math.Min(enough, limit), SmallestBuffer);
     }
