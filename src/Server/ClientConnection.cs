@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using DataStream.Core.Network;
 using DataStream.Core.Wire;
 using DataStream.Server.Delivery;
 using DataStream.Server.Frames;
@@ -84,18 +85,8 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
     {
         _socket.NoDelay = true;
         _socket.SendBufferSize = SendBufferSize;
-        try
-        {
-            // A client that vanishes must not keep its place, its multicast and its haptics for ever.
-            _socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
-            _socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, 5);
-            _socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveInterval, 1);
-            _socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveRetryCount, 5);
-        }
-        catch (SocketException)
-        {
-            // Older systems and emulators lack these options; the connection works without them.
-        }
+        // A client that vanishes must not keep its place, its multicast and its haptics for ever.
+        KeepAlive.Enable(_socket, boundSending: false);
     }
 
     private void Read()

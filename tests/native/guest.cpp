@@ -117,7 +117,7 @@ CASE(out_of_memory_is_a_result) {
 }
 
 static sigjmp_buf recovery;
-static std::atomic<int> alarms(0);
+static std::atomic<int> alarms(0), others(0);
 
 static void handle(int number, void (*handler)(int)) {
   struct sigaction action = {};
@@ -138,7 +138,8 @@ CASE(the_hosts_signal_handlers_keep_working) {
   handle(SIGSEGV, recover);
   // Without SA_RESTART, so every wait in the library is interrupted.
   handle(SIGALRM, [](int) { ++alarms; });
-  handle(SIGINT, [](int) { ++alarms; });
+  handle(SIGINT, [](int) { ++others; });
+  handle(SIGPIPE, [](int) { ++others; });
   const itimerval often = {{0, 500}, {0, 500}};
   CHECK(setitimer(ITIMER_REAL, &often, nullptr) == 0);
 
@@ -147,11 +148,12 @@ CASE(the_hosts_signal_handlers_keep_working) {
   fault_and_recover();
   handle(SIGSEGV, recover);
   raise(SIGINT);
+  raise(SIGPIPE);
   OK(client.SetStreamMode(StreamMode::ServerPush));
   for (int i = 0; i < 20; ++i) fetch(client);
   cycle(100);
   fault_and_recover();
-  CHECK(alarms > 20 && client.IsConnected().Connected);
+  CHECK(alarms > 20 && others == 2 && client.IsConnected().Connected);
 }
 
 CASE(exits_while_frames_flow) {
@@ -164,6 +166,17 @@ CASE(exits_while_frames_flow) {
   static Client destroyed_at_exit;
   read_a_pose(destroyed_at_exit);
   OK(destroyed_at_exit.SetFrameCallback([] {}));
+}
+
+// The server hangs up at once, while requests keep going out.
+CASE(sending_to_a_closed_server_raises_no_signal) {
+  handle(SIGPIPE, SIG_DFL);
+  Client client;
+  for (int round = 0; round < 50; ++round) {
+    connect(client);
+    while (client.EnableMarkerData().Result == Result::Success) client.DisableMarkerData();
+  }
+  CHECK(std::string(client.GetLastError().Error).find("closed by the server") != std::string::npos);
 }
 
 // Not allowed, but common. It must at least not hang when the signal finds the thread waiting for a frame.

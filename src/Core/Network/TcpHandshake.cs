@@ -11,10 +11,6 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, bool porta
     private const int CancelCheckMicroseconds = 20_000;
     private const int MaxBytesBeforeGreeting = 1024 * 1024;
 
-    // A dead link is found after 4 + 3 × 2 seconds of silence from the server's machine.
-    private const int IdleSeconds = 4, ProbeSeconds = 2, KeepAliveProbes = 3;
-    private const int LinuxTcpUserTimeout = 18;
-
     /// <exception cref="ConnectionException">With the stage that failed, and why.</exception>
     public Route Open()
     {
@@ -43,7 +39,8 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, bool porta
         try
         {
             socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
-            Configure(socket);
+            (socket.Blocking, socket.NoDelay) = (false, true);
+            KeepAlive.Enable(socket, boundSending: true);
             if (adapters is not null)
                 Bind(socket, adapters.MaxBy(local => local.AddressFamily == address.AddressFamily)!);
             Connect(socket, new IPEndPoint(address, host.Port), connectBy);
@@ -63,27 +60,6 @@ internal sealed class TcpHandshake(HostAddress host, double deadline, bool porta
         finally
         {
             socket?.Dispose();
-        }
-    }
-
-    private static void Configure(Socket socket)
-    {
-        socket.Blocking = false;
-        socket.NoDelay = true;
-        try
-        {
-            socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
-            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, IdleSeconds);
-            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveInterval, ProbeSeconds);
-            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveRetryCount, KeepAliveProbes);
-            // Keep-alive pauses while a request is unacknowledged; this bounds that case as well.
-            byte[] milliseconds = BitConverter.GetBytes(1000 * (IdleSeconds + (KeepAliveProbes * ProbeSeconds)));
-            if (OperatingSystem.IsLinux())
-                socket.SetRawSocketOption((int)ProtocolType.Tcp, LinuxTcpUserTimeout, milliseconds);
-        }
-        catch (SocketException)
-        {
-            // Older systems and emulators lack these options; the connection works without them.
         }
     }
 

@@ -14,8 +14,6 @@ internal sealed class WireWriter
 
     public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, Length);
 
-    public ReadOnlyMemory<byte> WrittenMemory => _bytes.AsMemory(0, Length);
-
     public void Clear() => Length = 0;
 
     public WireWriter Write<T>(in T value) where T : unmanaged

@@ -32,6 +32,10 @@ internal sealed class GuestTests
         Against("exits_from_a_signal_handler", peer => SpinWait.SpinUntil(() => peer.Next() is null, -1));
 
     [Test]
+    public void SendingToAClosedServerRaisesNoSignal() =>
+        Against("sending_to_a_closed_server_raises_no_signal", peer => peer.Next());
+
+    [Test]
     public void AMillionFramesLeakNothing() => Against("a_million_frames_leak_nothing", peer =>
     {
         peer.Expect(ObjectType.FrameRequest);

@@ -74,6 +74,18 @@ internal sealed class ViewServerTests
     }
 
     [Test]
+    public async Task ShowsARecordingAndACapture([Values] bool asCapture)
+    {
+        using var scratch = new Scratch();
+        string file = Repository.PathOf("tests/data/recordings/version1.mcap");
+        if (asCapture)
+            new Command(Install.Vds, "export", file, file = scratch.PathOf("walk.c3d")).Run().Succeeded();
+        using var viewer = new Viewer(file);
+
+        Assert.That((await FrameAfter(viewer, 0))["scene"]!.ToJsonString(), Does.Contain("Walker"));
+    }
+
+    [Test]
     public async Task ABrowserThatStopsReadingOrLeavesHoldsUpNothing()
     {
         using var viewer = new Viewer();
