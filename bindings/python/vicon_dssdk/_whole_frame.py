@@ -103,7 +103,8 @@ class WholeFrameReader(ClientCalls):
     _names = _Names()
 
     def ReadWholeFrame(
-        self, frame: Optional[WholeFrame] = None, unit: Enumerations.WholeFrameUnit = Enumerations.WholeFrameUnit.EMillimeters
+        self, frame: Optional[WholeFrame] = None,
+        unit: Enumerations.WholeFrameUnit = Enumerations.WholeFrameUnit.EMillimeters
     ) -> WholeFrame:
         """Copies the fetched frame, axis-mapped, into a new WholeFrame or, which is faster, into the one given."""
         unit_number = number_of(unit, WholeFrameUnits)
