@@ -64,8 +64,16 @@ internal sealed class McapReader(McapFile file)
         long left = file.Length - Position - RecordHeader.Size;
         RecordHeader header = left < 0 ? default : MemoryMarshal.Read<RecordHeader>(Load(Position, RecordHeader.Size));
         // No record has the code 0, which is what a power cut can leave at the end of a file.
-        IsCutOff = header.Op == 0 || header.Length > (ulong)left;
-        _hasEnded = IsCutOff || header.Op is McapOp.DataEnd or McapOp.Footer;
+        bool isBroken = header.Op == 0 || header.Length > (ulong)left;
+        bool isLast = isBroken || header.Op is McapOp.DataEnd or McapOp.Footer;
+        // Damage to a record's header only looks like the end.
+        if (isLast && ChunkSearch.Find(file, Position + 1) is long next)
+        {
+            Position = next;
+            DamagedChunks++;
+            return true;
+        }
+        (IsCutOff, _hasEnded) = (isBroken, isLast);
         if (_hasEnded && header.Op != McapOp.Chunk)
             return false;
 

@@ -68,6 +68,30 @@ internal sealed class ReadingTests
         Assert.That(reader.Warnings, Has.Some.Contains("damaged chunks"));
     }
 
+    [TestCase(0, 9)]
+    [TestCase(0xFF, 9)]
+    [TestCase((byte)McapOp.DataEnd, 1)]
+    [TestCase((byte)McapOp.Footer, 1)]
+    public void ReadsOnAfterDamageThatLooksLikeTheEnd(byte fill, int count)
+    {
+        byte[] file = Eight.ToBytes();
+        file.AsSpan(SecondChunk(file), count).Fill(fill);
+        RecordingReader reader = Recorded.Reader(file);
+
+        Assert.That(Recorded.Ids(reader), Is.EqualTo<uint[]>([0, 1, 5, 6, 7]));
+        Assert.That(reader.Warnings, Has.Some.Contains("damaged chunks").And.None.Contains("cut off"));
+    }
+
+    [Test]
+    public void ReadsOnAfterALongRunOfZeros([Range(-50, 2)] int pastWindow)
+    {
+        byte[] file = Eight.ToBytes();
+        int at = SecondChunk(file);
+        byte[] padded = [.. file[..at], .. new byte[ChunkSearch.WindowBytes + pastWindow], .. file[at..]];
+
+        Assert.That(Recorded.Ids(Recorded.Reader(padded)), Is.EqualTo(Enumerable.Range(0, 8)));
+    }
+
     [Test]
     public void ReadsWhatOtherToolsRewrite([Values("zstd", "lz4", "", null)] string? compression)
     {
@@ -99,6 +123,14 @@ internal sealed class ReadingTests
         }
         Assert.That(Recorded.Ids(reader), Is.EqualTo<uint[]>([1, 2, 0, 1]));
         Assert.That(reader.Warnings, Is.Empty);
+    }
+
+    private static int SecondChunk(byte[] file)
+    {
+        int at = McapFormat.Magic.Length;
+        for (int chunks = 0; file[at] != (byte)McapOp.Chunk || ++chunks < 2;)
+            at += RecordHeader.Size + BitConverter.ToInt32(file, at + 1);
+        return at;
     }
 
     /// <summary>
