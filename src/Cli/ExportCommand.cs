@@ -14,19 +14,16 @@ internal sealed class ExportCommand : VdsCommand
     /// <summary>The part of the progress bar that the first pass takes, roughly.</summary>
     private const double SurveyShare = 0.2;
 
-    private readonly Argument<string> _file = OutputFile.PathArgument("FILE", "A recording or a C3D capture.");
-    private readonly Argument<string> _output = OutputFile.PathArgument("OUT", "NAME.csv or NAME.c3d.");
-    private readonly Option<bool> _force = OutputFile.ForceOption();
+    private readonly Argument<string> _file = Syntax.Path("FILE", "A recording or a C3D capture.");
+    private readonly Argument<string> _output = Syntax.Path("OUT", "NAME.csv or NAME.c3d.");
+    private readonly Option<bool> _force = Syntax.Force();
 
     public ExportCommand() : base("export", "Convert a recording or a C3D capture to CSV or C3D.")
     {
-        _output.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: [not '-', ..] path }] && !Has(path, ".csv") && !Has(path, ".c3d"))
-                result.AddError($"OUT must end in .csv or .c3d, which chooses the format; '{path}' does not.");
-        });
         Add(_file);
-        Add(_output);
+        Add(_output.Checked(path => Syntax.HasExtension(path, ".csv", ".c3d")
+            ? null
+            : $"OUT must end in .csv or .c3d, which chooses the format; '{path}' does not."));
         Add(_force);
     }
 
@@ -48,7 +45,7 @@ internal sealed class ExportCommand : VdsCommand
             Stream main = files.Create("");
             var survey = new Survey();
             SourceFile.Warn(input, Pass(input, startPass(), survey.Add, (0, SurveyShare), stop));
-            IExporter exporter = Has(output, ".c3d")
+            IExporter exporter = Syntax.HasExtension(output, ".c3d")
                 ? new C3dExporter(survey, main)
                 : new CsvExporter(survey, suffix => suffix == "" ? main : files.Create(suffix));
             Pass(input, startPass(), exporter.Write, (SurveyShare, 1), stop);
@@ -67,9 +64,6 @@ internal sealed class ExportCommand : VdsCommand
             throw OutputFile.Failure(output, error);
         }
     }
-
-    private static bool Has(string path, string extension) =>
-        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     /// <returns>The reader's warnings.</returns>
     private static IEnumerable<string> Pass(

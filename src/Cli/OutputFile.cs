@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Runtime.InteropServices;
 using DataStream.Formats;
 
@@ -11,26 +10,6 @@ internal static class OutputFile
 
     // Never disposed: the signal is handled on another thread, perhaps after the command has returned.
     private static PosixSignalRegistration? _sizeLimit;
-
-    public static Option<bool> ForceOption() => new("--force")
-    {
-        Description = "Overwrite what exists.",
-        Arity = ArgumentArity.Zero,
-    };
-
-    /// <summary>A file's path. Any word fits, so without a check a mistyped option would be taken for one.</summary>
-    public static Argument<string> PathArgument(string name, string description)
-    {
-        var argument = new Argument<string>(name) { Description = description };
-        argument.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: ['-', ..] word }] && !File.Exists(word))
-                result.AddError($"Unrecognized option '{word}'.");
-            else if (result.Tokens is [{ Value: "" }])
-                result.AddError($"{name} is empty.");
-        });
-        return argument;
-    }
 
     public static void RefuseExisting(string path, bool force)
     {

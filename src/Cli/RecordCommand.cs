@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
-using System.Globalization;
 using DataStream.Core;
 using DataStream.Core.Clients;
 using DataStream.Core.Wire;
@@ -16,38 +14,31 @@ internal sealed class RecordCommand : VdsCommand
     private const DataKinds Usual = DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.MarkerRay
         | DataKinds.Device | DataKinds.Centroid | DataKinds.CameraCalibration | DataKinds.Debug;
 
-    private readonly Argument<string> _host = new("HOST") { Description = "The server: a name or address[:port]." };
-    private readonly Argument<string> _file = OutputFile.PathArgument("FILE", "The recording to write: NAME.mcap.");
-    private readonly Option<bool> _force = OutputFile.ForceOption();
+    private readonly Argument<string> _host = Syntax.Host();
+    private readonly Argument<string> _file = Syntax.Path("FILE", "The recording to write: NAME.mcap.");
+    private readonly Option<bool> _force = Syntax.Force();
 
     private readonly Option<double?> _duration = new("--duration")
     {
         Description = "Stop this many seconds after the first frame. Without it, Ctrl-C stops.",
         HelpName = "S",
-        CustomParser = ParseDuration,
+        CustomParser = result =>
+            Syntax.ParseNumber(result, double.Epsilon, double.MaxValue, "a number of seconds above 0, such as 2.5"),
     };
 
-    private readonly Option<bool> _video = new("--video")
-    {
-        Description = "Also record video, which can be very large.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _video = Syntax.Flag("--video", "Also record video, which can be very large.");
 
-    private readonly Option<bool> _greyscale = new("--greyscale")
-    {
-        Description = "Also record greyscale blobs, which can be very large.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _greyscale =
+        Syntax.Flag("--greyscale", "Also record greyscale blobs, which can be very large.");
 
     public RecordCommand() : base("record", "Save a live stream, to replay or export later.")
     {
-        _host.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ } host] && host.Value.Contains(';', StringComparison.Ordinal))
-                result.AddError("A recording follows one route to the server: give one host, without ';'.");
-        });
-        Add(_host);
-        Add(_file);
+        Add(_host.Checked(host => host.Contains(';')
+            ? "A recording follows one route to the server: give one host, without ';'."
+            : null));
+        Add(_file.Checked(path => Syntax.HasExtension(path, ".c3d", ".csv")
+            ? $"A recording is an MCAP file. Record to NAME.mcap, then make '{path}' from it with 'vds export'."
+            : null));
         Add(_duration);
         Add(_video);
         Add(_greyscale);
@@ -108,10 +99,7 @@ internal sealed class RecordCommand : VdsCommand
         client.SetAutoReconnect(true);
         Result result = await Task.Run(() => client.Connect(host.Utf8()), stop).WaitAsync(stop);
         if (result != Result.Success)
-        {
-            ExitCode code = result == Result.InvalidHostName ? ExitCode.Usage : ExitCode.Network;
-            throw new CommandException(code, $"cannot connect: {client.LastError}");
-        }
+            throw new CommandException(ExitCode.Network, $"{client.LastError}. 'vds check' says what to try");
     }
 
     // Repeated because a server that comes back may offer other data. A setting that has not changed sends nothing.
@@ -156,17 +144,5 @@ internal sealed class RecordCommand : VdsCommand
         if (force && new FileInfo(OutputFile.Resolve(path)) is { Exists: true, Length: > 0 } old)
             old.Delete();
         return new FileStream(path, force ? FileMode.Create : FileMode.CreateNew, FileAccess.Write, FileShare.Read);
-    }
-
-    private static double? ParseDuration(ArgumentResult result)
-    {
-        string text = result.Tokens[0].Value;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-            && seconds > 0 && double.IsFinite(seconds))
-        {
-            return seconds;
-        }
-        result.AddError($"--duration needs a number of seconds above 0, such as 2.5, not '{text}'.");
-        return null;
     }
 }

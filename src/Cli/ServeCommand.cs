@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using DataStream.Core.Wire;
@@ -24,7 +23,7 @@ internal sealed class ServeCommand : VdsCommand
         Description = "The TCP port; 0 picks a free one.",
         HelpName = "N",
         DefaultValueFactory = _ => Protocol.DefaultPort,
-        CustomParser = ParsePort,
+        CustomParser = Syntax.ParsePort,
     };
 
     private readonly Option<IPAddress> _bind = new("--bind")
@@ -40,24 +39,16 @@ internal sealed class ServeCommand : VdsCommand
         Description = "The speed: 2 is twice as fast, 0.5 half as fast.",
         HelpName = "X",
         DefaultValueFactory = _ => 1,
-        CustomParser = ParseRate,
+        CustomParser = result => Syntax.ParseNumber(
+            result, SlowestRate, FastestRate, $"a speed factor from {SlowestRate} to {FastestRate}"),
     };
 
-    private readonly Option<bool> _step = new("--step")
-    {
-        Description = "For tests: each connection starts at the first frame, and each request gets the next.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _step =
+        Syntax.Flag("--step", "For tests: each connection starts at the first frame, and each request gets the next.");
 
     public ServeCommand() : base("serve", "Act as a motion capture system, looping the built-in scene or a file.")
     {
-        // Any word fits FILE, so a mistyped option would otherwise be reported as a missing file.
-        _file.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: ['-', ..] word }] && !File.Exists(word))
-                result.AddError($"Unrecognized option '{word}'.");
-        });
-        Add(_file);
+        Add(_file.Checked(Syntax.PathError));
         Add(_port);
         Add(_bind);
         Add(_rate);
@@ -124,17 +115,6 @@ internal sealed class ServeCommand : VdsCommand
         }
     }
 
-    public static int ParsePort(ArgumentResult result) =>
-        ushort.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out ushort port)
-            ? port
-            : Refuse(result, "--port", "a whole number from 0 to 65535", 0);
-
-    private static double ParseRate(ArgumentResult result) =>
-        double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double rate)
-        && rate is >= SlowestRate and <= FastestRate
-            ? rate
-            : Refuse(result, "--rate", $"a speed factor from {SlowestRate} to {FastestRate}", 1);
-
     private static IPAddress ParseAddress(ArgumentResult result)
     {
         string text = result.Tokens[0].Value;
@@ -144,12 +124,6 @@ internal sealed class ServeCommand : VdsCommand
         return IPAddress.TryParse(text, out IPAddress? address)
             && (address.AddressFamily == AddressFamily.InterNetworkV6 || address.ToString() == text)
             ? address
-            : Refuse(result, "--bind", "an IP address such as 127.0.0.1 or 0.0.0.0", IPAddress.Loopback);
-    }
-
-    public static T Refuse<T>(ArgumentResult result, string option, string expected, T placeholder)
-    {
-        result.AddError($"{option} needs {expected}, not '{result.Tokens[0].Value}'.");
-        return placeholder;
+            : Syntax.Refuse(result, "an IP address such as 127.0.0.1 or 0.0.0.0", IPAddress.Loopback);
     }
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using DataStream.Cli.Live;
 
 namespace DataStream.Cli.Check;
 
@@ -8,17 +6,13 @@ internal sealed class CheckCommand : VdsCommand
 {
     private const double ShortestSeconds = 0.1, LongestSeconds = 3600;
 
-    private readonly Argument<string> _host = LiveStream.HostArgument();
+    private readonly Argument<string> _host = Syntax.Host();
     private readonly Option<double> _duration = Seconds("--duration", 2, "How many seconds to measure the stream for.");
 
     private readonly Option<double> _timeout =
         Seconds("--timeout", 5, "How many seconds to wait for the connection, and for a frame.");
 
-    private readonly Option<bool> _json = new("--json")
-    {
-        Description = "Print the report as JSON.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _json = Syntax.Flag("--json", "Print the report as JSON.");
 
     public CheckCommand() : base("check", "Find out whether a server can be reached, and what is wrong if not.")
     {
@@ -54,9 +48,7 @@ internal sealed class CheckCommand : VdsCommand
         HelpName = "S",
         DefaultValueFactory = _ => usual,
         CustomParser = result =>
-            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && value is >= ShortestSeconds and <= LongestSeconds
-                ? value
-                : ServeCommand.Refuse(result, name, $"{ShortestSeconds} to {LongestSeconds} seconds", usual),
+            Syntax.ParseNumber(result, ShortestSeconds, LongestSeconds,
+                $"{ShortestSeconds} to {LongestSeconds} seconds"),
     };
 }

@@ -1,8 +1,6 @@
-using System.CommandLine;
 using DataStream.Core;
 using DataStream.Core.Clients;
 using DataStream.Core.Frames;
-using DataStream.Core.Network;
 using DataStream.Core.Platform;
 using DataStream.Core.Wire;
 
@@ -37,22 +35,6 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
     public Action<string>? OnLost { get; init; }
 
     public Action? OnRestored { get; init; }
-
-    public static Argument<string> HostArgument()
-    {
-        var host = new Argument<string>("HOST") { Description = "The server, as name[:port]. The usual port is 801." };
-        host.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: var text }] && HostError(text) is { } error)
-                result.AddError(error);
-        });
-        return host;
-    }
-
-    /// <summary>What is wrong with a word given as a host, if anything.</summary>
-    public static string? HostError(string text) => text.StartsWith('-')
-        ? $"Unrecognized option '{text}'."
-        : HostAddress.ParseRoutes(text, out string error).Count == 0 ? error : null;
 
     /// <summary>Connects, and from then on reconnects whenever the connection is lost.</summary>
     /// <exception cref="CommandException">The first attempt failed.</exception>

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DataStream.Cli.Live;
 using DataStream.Server;
 using DataStream.Server.BuiltIn;
 
@@ -17,17 +16,12 @@ internal sealed class ViewCommand : VdsCommand
     {
         Description = $"The page's port; 0 picks a free one. By default {WebServer.UsualPort}, if that is free.",
         HelpName = "N",
-        CustomParser = result => ServeCommand.ParsePort(result),
+        CustomParser = result => Syntax.ParsePort(result),
     };
 
     public ViewCommand() : base("view", "Show a server or a file in 3D, on a web page for this machine.")
     {
-        _source.Validators.Add(result =>
-        {
-            if (result.Tokens is [{ Value: var word }] && !IsFile(word) && LiveStream.HostError(word) is { } error)
-                result.AddError(error);
-        });
-        Add(_source);
+        Add(_source.Checked(word => IsFile(word) ? Syntax.PathError(word) : Syntax.HostError(word)));
         Add(_port);
     }
 
@@ -65,5 +59,5 @@ internal sealed class ViewCommand : VdsCommand
     // A mistyped file should be reported as a missing file, not looked up as a host.
     private static bool IsFile(string word) => File.Exists(word)
         || (word.AsSpan().ContainsAny('/', '\\') && !word.Contains("://"))
-        || Path.GetExtension(word).ToUpperInvariant() is ".C3D" or ".MCAP";
+        || Syntax.HasExtension(word, ".c3d", ".mcap");
 }

@@ -6,13 +6,10 @@ namespace DataStream.Cli.Watch;
 
 internal sealed class WatchCommand : VdsCommand
 {
-    private readonly Argument<string> _host = LiveStream.HostArgument();
+    private readonly Argument<string> _host = Syntax.Host();
 
-    private readonly Option<bool> _jsonl = new("--jsonl")
-    {
-        Description = "Print every frame as a line of JSON instead, with null for what is missing.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> _jsonl =
+        Syntax.Flag("--jsonl", "Print every frame as a line of JSON instead, with null for what is missing.");
 
     public WatchCommand() : base("watch", "Show a live table of a server's subjects and devices.")
     {

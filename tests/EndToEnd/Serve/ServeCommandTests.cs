@@ -23,6 +23,10 @@ internal sealed class ServeCommandTests
     [TestCase("serve --bind 0", "IP address")]
     [TestCase("serve --stepp", "--stepp")]
     [TestCase("serv", "serv")]
+    [TestCase("serve caf\uFFFD.c3d", "not valid UTF-8")]
+    [TestCase("record --forse take.mcap", "Unrecognized option '--forse'")]
+    [TestCase("record 127.0.0.1:0 walk.C3D", "vds export")]
+    [TestCase("record 127.0.0.1:0 walk.csv", "vds export")]
     public void RefusesABadCommandLine(string line, string cause) => AssertFails(Vds(line), 2, cause);
 
     [Test]
