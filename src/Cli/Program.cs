@@ -50,6 +50,7 @@ internal static class Program
         using var stop = new CancellationTokenSource();
         using PosixSignalRegistration interrupt = StopOn(PosixSignal.SIGINT, stop);
         using PosixSignalRegistration terminate = StopOn(PosixSignal.SIGTERM, stop);
+        using PosixSignalRegistration hangUp = StopOn(PosixSignal.SIGHUP, stop);
         try
         {
             var settings = new InvocationConfiguration
@@ -74,7 +75,8 @@ internal static class Program
     private static PosixSignalRegistration StopOn(PosixSignal signal, CancellationTokenSource stop) =>
         PosixSignalRegistration.Create(signal, context =>
         {
-            context.Cancel = !stop.IsCancellationRequested;
+            // A terminal that closes can send its signal twice, by way of the shell and of the system.
+            context.Cancel = !stop.IsCancellationRequested || signal == PosixSignal.SIGHUP;
             if (context.Cancel)
                 _ = stop.CancelAsync();
         });

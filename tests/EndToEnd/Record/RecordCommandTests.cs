@@ -84,6 +84,17 @@ internal sealed class RecordCommandTests : IDisposable
     }
 
     [Test]
+    public void EndsCleanlyWhenItsTerminalCloses()
+    {
+        using var recorder = new RunningRecorder(_scene.Host, Recording);
+        recorder.Await(ids => ids.Count > 5);
+        recorder.Stop("HUP").Succeeded();
+
+        RunningRecorder.Ids(Recording, out string[] warnings);
+        Assert.That(warnings, Is.Empty);
+    }
+
+    [Test]
     public void ReportsGaps()
     {
         using var server = new StreamServer(new Skipping(), new ServerOptions { Step = true });

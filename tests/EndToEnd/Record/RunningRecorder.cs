@@ -8,7 +8,7 @@ internal sealed class RunningRecorder(string host, string path) : IDisposable
 {
     // A test run in the background of a script inherits an ignored SIGINT.
     private readonly Process _process =
-        new Command("env", "--default-signal=INT", Install.Vds, "record", host, path).Start();
+        new Command("env", "--default-signal=INT,HUP", Install.Vds, "record", host, path).Start();
 
     /// <summary>The frame ids in a recording, which may still be growing.</summary>
     public static List<uint> Ids(string path, out string[] warnings)
