@@ -52,6 +52,8 @@ internal sealed class ExportCommand : VdsCommand
             exporter.Finish();
             List<string> written = files.Commit();
             SourceFile.Warn(output, exporter.Warnings);
+            foreach (string stray in files.Strays(CsvExporter.AnalogSuffix))
+                Terminal.Warning($"{stray} is from an earlier export, and does not belong with {output}");
             written.ForEach(path => Terminal.Status($"wrote {path}"));
             return Task.FromResult(ExitCode.Success);
         }

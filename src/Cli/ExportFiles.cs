@@ -9,6 +9,9 @@ internal sealed class ExportFiles(string input, string output, bool force) : IDi
 {
     private const int BufferSize = 256 * 1024;
 
+    private static readonly StringComparer LetterCase =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     private readonly List<(string Path, string Target, FileStream Draft)> _files = [];
 
     /// <summary>Starts the file that is named like the output, with this before its extension.</summary>
@@ -22,9 +25,7 @@ internal sealed class ExportFiles(string input, string output, bool force) : IDi
 
         // Two paths can reach one folder in many ways, but only then does the draft show in both.
         string source = OutputFile.Resolve(input);
-        StringComparison letterCase =
-            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (File.Exists(Beside(source, name)) && Path.GetFileName(source).Equals(Path.GetFileName(target), letterCase))
+        if (File.Exists(Beside(source, name)) && LetterCase.Equals(Path.GetFileName(source), Path.GetFileName(target)))
             throw new CommandException(ExitCode.File, $"{path} is the file being exported; choose another name");
         OutputFile.RefuseExisting(path, force);
         return draft;
@@ -41,6 +42,19 @@ internal sealed class ExportFiles(string input, string output, bool force) : IDi
         foreach ((_, string target, FileStream draft) in Enumerable.Reverse(_files))
             File.Move(draft.Name, target, overwrite: force);
         return [.. _files.Select(file => file.Path)];
+    }
+
+    /// <summary>Files that are named as if this export had made them with such a suffix.</summary>
+    public IEnumerable<string> Strays(string suffixStart)
+    {
+        string start = Path.GetFileNameWithoutExtension(output) + suffixStart, extension = Path.GetExtension(output);
+        string folder = Path.GetDirectoryName(Path.GetFullPath(output))!;
+        return Directory.EnumerateFiles(folder, "*", new EnumerationOptions { AttributesToSkip = 0 })
+            .Select(path => Path.GetFileName(path))
+            .Where(name => name.StartsWith(start, StringComparison.Ordinal)
+                && name.EndsWith(extension, StringComparison.Ordinal))
+            .Except(_files.Select(file => Path.GetFileName(file.Path)), LetterCase)
+            .Order(StringComparer.Ordinal);
     }
 
     public void Dispose()

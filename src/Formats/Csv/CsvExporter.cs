@@ -9,6 +9,7 @@ namespace DataStream.Formats.Csv;
 internal sealed class CsvExporter : IExporter
 {
     public const int MaxRates = 64;
+    public const string AnalogSuffix = ".analog-";
 
     private static readonly string[] PoseColumns = ["TX (mm)", "TY (mm)", "TZ (mm)", "QX", "QY", "QZ", "QW"];
     private static readonly string[] PointColumns = ["X (mm)", "Y (mm)", "Z (mm)"];
@@ -35,7 +36,8 @@ internal sealed class CsvExporter : IExporter
         foreach (IGrouping<long, int> rate in rates.OrderBy(rate => rate.Key))
         {
             // Enough digits to tell any two periods apart.
-            string name = FormattableString.Invariant($".analog-{(double)Protocol.TicksPerSecond / rate.Key:G10}Hz");
+            string name =
+                AnalogSuffix + FormattableString.Invariant($"{(double)Protocol.TicksPerSecond / rate.Key:G10}Hz");
             _analog.Add(new AnalogTable(new CsvTable(create(name)), survey, rate.Key, [.. rate]));
         }
     }

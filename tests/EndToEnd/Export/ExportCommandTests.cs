@@ -93,6 +93,17 @@ internal sealed class ExportCommandTests : IDisposable
         Assert.That(File.ReadAllText(_scratch.PathOf(existing)), Does.StartWith("Frame,"));
     }
 
+    [Test]
+    public void WarnsOfAnEarlierExportsTableAndKeepsIt()
+    {
+        File.WriteAllText(_scratch.PathOf("out.analog-1000Hz.csv"), "another trial");
+        Outcome outcome = Export("walk.c3d", "out.csv", "--force");
+
+        Assert.That((outcome.ExitCode, outcome.Errors), Is.EqualTo(
+            (0, "vds: warning: out.analog-1000Hz.csv is from an earlier export, and does not belong with out.csv\n")));
+        Assert.That(File.ReadAllText(_scratch.PathOf("out.analog-1000Hz.csv")), Is.EqualTo("another trial"));
+    }
+
     [TestCase("walk.c3d", "./walk.c3d")]
     [TestCase("walk.c3d", "here/walk.c3d")]
     [TestCase("walk.c3d", "link.c3d")]
