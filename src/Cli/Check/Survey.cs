@@ -121,7 +121,7 @@ internal sealed class Survey
         }
         if (Health.Frames == 0)
             FirstArrival = frame.Arrival.Monotonic;
-        Health.Add(frame.Id, frame.Arrival.Monotonic);
+        Health.Add(frame);
         Scene = frame.Scene;
         AddLatencies(view);
         if (!_frame.Read(view))

@@ -99,7 +99,7 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
 
     void IStreamObserver.FrameArrived(Frame frame)
     {
-        uint missed = _health.Add(frame.Id, frame.Arrival.Monotonic);
+        uint missed = _health.Add(frame);
         using (var view = FrameView.Of(frame))
             OnFrame?.Invoke(view, missed);
         Client.Ping();

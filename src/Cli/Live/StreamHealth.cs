@@ -1,3 +1,6 @@
+using DataStream.Core.Frames;
+using DataStream.Formats.Export;
+
 namespace DataStream.Cli.Live;
 
 /// <summary>The timing of the frames in a window, in Hz and seconds.</summary>
@@ -10,7 +13,7 @@ internal sealed class StreamHealth(double windowSeconds)
     private const int MostArrivals = 1_000_000;
 
     private readonly Queue<double> _arrivals = new();
-    private uint? _lastId;
+    private Timeline _timeline = new();
 
     public long Frames { get; private set; }
 
@@ -21,11 +24,11 @@ internal sealed class StreamHealth(double windowSeconds)
     public double LastArrival { get; private set; } = double.NegativeInfinity;
 
     /// <returns>How many frames are missing just before this one.</returns>
-    public uint Add(uint id, double arrival)
+    public uint Add(Frame frame)
     {
-        // A number that falls is a restart, not a gap.
-        uint missed = _lastId is uint last && (int)(id - last) > 1 ? id - last - 1 : 0;
-        (_lastId, LastArrival) = (id, arrival);
+        _timeline.Advance(frame);
+        uint missed = _timeline.HasRestarted ? 0 : (uint)_timeline.Missing;
+        double arrival = LastArrival = frame.Arrival.Monotonic;
         Frames++;
         Missed += missed;
         Gaps += missed > 0 ? 1 : 0;
@@ -38,7 +41,7 @@ internal sealed class StreamHealth(double windowSeconds)
     /// <summary>The next frame belongs to another connection.</summary>
     public void Restart()
     {
-        (_lastId, LastArrival) = (null, double.NegativeInfinity);
+        (_timeline, LastArrival) = (new Timeline(), double.NegativeInfinity);
         _arrivals.Clear();
     }
 

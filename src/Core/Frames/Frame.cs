@@ -37,6 +37,9 @@ internal sealed class Frame(FramePool pool)
 
     public uint HardwareId { get; set; }
 
+    /// <summary>Whether no frame came before it on its route.</summary>
+    public bool IsFirst { get; set; }
+
     public Arrival Arrival { get; set; }
 
     /// <summary>Half the round trip to the server in seconds, when it is known.</summary>

@@ -47,6 +47,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
             CarryOver(frame, unchanged);
             frame.ObjectsEnd = frame.Bytes.Length;
             _indexer.Index(frame, scene);
+            frame.IsFirst = _previous is null;
             _previous?.Release();
             _previous = frame.Retain();
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
@@ -33,13 +34,13 @@ internal sealed class CsvExporter : IExporter
             throw new InvalidDataException($"it has analog data at {rates.Count} rates; the limit is {MaxRates}");
         _table = new CsvTable(create(""));
         WriteHeader();
+        // Six digits hide the rounding to ticks; ten tell any two periods apart.
+        string digits = rates.DistinctBy(rate => NameOf(rate.Key, "G6")).Count() == rates.Count ? "G6" : "G10";
         foreach (IGrouping<long, int> rate in rates.OrderBy(rate => rate.Key))
-        {
-            // Enough digits to tell any two periods apart.
-            string name =
-                AnalogSuffix + FormattableString.Invariant($"{(double)Protocol.TicksPerSecond / rate.Key:G10}Hz");
-            _analog.Add(new AnalogTable(new CsvTable(create(name)), survey, rate.Key, [.. rate]));
-        }
+            _analog.Add(new AnalogTable(new CsvTable(create(NameOf(rate.Key, digits))), survey, rate.Key, [.. rate]));
+
+        static string NameOf(long period, string digits) => AnalogSuffix
+            + ((double)Protocol.TicksPerSecond / period).ToString(digits, CultureInfo.InvariantCulture) + "Hz";
     }
 
     public IEnumerable<string> Warnings =>

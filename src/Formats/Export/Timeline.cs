@@ -39,8 +39,10 @@ internal sealed class Timeline
             double pause = Math.Max(frame.Arrival.Monotonic - arrival, 0);
             double seconds = (double)period / Protocol.TicksPerSecond;
             long steps = (int)(frame.Id - id);
-            HasRestarted = steps < 1
-                || (steps > 1 && ((steps * seconds) - pause) is < -ShorterSeconds or > LongerSeconds);
+            double excess = (steps * seconds) - pause;
+            // On a new connection the numbers can be a new server's, which happen to lie a little further on.
+            HasRestarted = steps < 1 || (steps > 1 && excess is < -ShorterSeconds or > LongerSeconds)
+                || (frame.IsFirst && Math.Abs(excess) > MinPauseSeconds);
             if (HasRestarted)
                 steps = pause < MinPauseSeconds || period <= 0 ? 1 : (long)Math.Max((pause / seconds) + 0.5, 1);
             Missing = steps - 1;

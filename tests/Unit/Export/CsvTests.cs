@@ -72,6 +72,27 @@ internal sealed class CsvTests
     }
 
     [Test]
+    public void ANewServerWhoseNumbersLieALittleFurtherOnIsNoShortGap()
+    {
+        string[] lines = new Recorded().Frames(500, 1).Wait(1.99).Connect().Frames(517, 1).Csv()[""];
+
+        Assert.That(lines[^1], Does.StartWith("518,2"));
+    }
+
+    [Test]
+    public void NamesARateAsPeopleKnowItUnlessTwoWouldThenBeAlike()
+    {
+        static string[] Names(params long[] periods) => [.. new Recorded().Frames(0, 1, (id, objects) =>
+        {
+            foreach ((int index, long period) in periods.Index())
+                objects.Counter(id, (uint)index + 1, $"D{index}", period);
+        }).Csv().Keys.Skip(1)];
+
+        Assert.That(Names(132_353), Is.EqualTo([".analog-1020Hz"]));
+        Assert.That(Names(1_350_000, 1_349_999), Is.EquivalentTo([".analog-100Hz", ".analog-100.0000741Hz"]));
+    }
+
+    [Test]
     public void WritesEachAnalogRateToItsOwnFileAtTheSamplesOwnTimes()
     {
         Dictionary<string, string[]> files = new Recorded().Frames(2, 2, (id, objects) =>
