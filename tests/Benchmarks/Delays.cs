@@ -5,8 +5,8 @@ namespace DataStream.Benchmarks;
 /// <summary>The delay from a server's send() until the user has every value, for each way of reading.</summary>
 internal static class Delays
 {
-    private const int Rounds = 5;
-    private const double Seconds = 1.5;
+    private const int Rounds = 16;
+    private const double Seconds = 0.5;
 
     public static void Print(IEnumerable<Workload> workloads)
     {
@@ -25,12 +25,12 @@ internal static class Delays
         Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|--:|");
         foreach (Workload workload in workloads)
         {
-            Dictionary<string, double[]> medians = Measure(workload, readers);
-            double[]? peer = medians.GetValueOrDefault("peer, getters");
-            foreach ((string name, double[] m) in medians)
+            Dictionary<string, double[]> typical = Measure(workload, readers);
+            double[]? peer = typical.GetValueOrDefault("peer, getters");
+            foreach ((string name, double[] m) in typical)
             {
                 Console.WriteLine($"| {workload.Name} | {name} | {m[0]:F0} | {m[1]:F0} | {m[2]:F0} | {m[3]:F1} "
-                    + $"| {m[0] / medians["bare socket"][0]:F2} | {m[0] / peer?[0]:F2} | {m[2] / peer?[2]:F2} |");
+                    + $"| {m[0] / typical["bare socket"][0]:F2} | {m[0] / peer?[0]:F2} | {m[2] / peer?[2]:F2} |");
             }
         }
     }
@@ -38,17 +38,18 @@ internal static class Delays
     private static Dictionary<string, double[]> Measure(Workload workload, Dictionary<string, string[]> readers)
     {
         File.WriteAllBytes("packets", [.. Packets.Greeting, .. workload.Frame(true), .. workload.Frame(false)]);
+        int frames = Math.Max((int)(workload.Hz * Seconds), 40);
         // The readers take turns, so that a slow spell of the machine falls on all of them.
         var runs = Enumerable.Range(0, Rounds).SelectMany(_ => readers).ToLookup(
             reader => reader.Key,
             reader => Programs.With(["./sender", "packets", $"{workload.Hz}"], (_, port) =>
-                Programs.Run([.. reader.Value, port, $"{(int)(workload.Hz * Seconds)}"])));
+                Programs.Run([.. reader.Value, port, $"{frames}"])));
 
         double[] sums = [.. runs.Skip(1).SelectMany(reader => reader).Select(run => run[^1])];
         if (!(sums.Max() - sums.Min() < 1e-9 * sums.Min()))
             throw new InvalidOperationException($"The readers got different values: {string.Join(' ', sums)}");
         return runs.ToDictionary(
             reader => reader.Key,
-            reader => Enumerable.Range(0, 4).Select(column => reader.Select(run => run[column]).Median()).ToArray());
+            reader => Enumerable.Range(0, 4).Select(column => reader.Select(run => run[column]).Typical()).ToArray());
     }
 }

@@ -33,5 +33,9 @@ internal static class Programs
         }
     }
 
-    public static double Median(this IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
+    /// <summary>
+    /// The mean of the middle half. Runs fall into a fast and a slow kind, and a median would jump between the two.
+    /// </summary>
+    public static double Typical(this IEnumerable<double> values) =>
+        values.Order().Skip(values.Count() / 4).SkipLast(values.Count() / 4).Average();
 }

@@ -62,15 +62,16 @@ internal static class Scaling
     private static (double Microseconds, double KiB) Measure(Action work)
     {
         double[] times = new double[41];
-        long before = 0;
+        long allocated = 0;
         for (int i = 0; i < times.Length; i++)
         {
-            before = GC.GetAllocatedBytesForCurrentThread();
+            GC.Collect();
+            long before = GC.GetAllocatedBytesForCurrentThread();
             long start = Stopwatch.GetTimestamp();
             work();
             times[i] = Stopwatch.GetElapsedTime(start).TotalMicroseconds;
+            allocated = GC.GetAllocatedBytesForCurrentThread() - before;
         }
-        double kib = (GC.GetAllocatedBytesForCurrentThread() - before) / 1024.0;
-        return (times.Median(), kib);
+        return (times.Min(), allocated / 1024.0);
     }
 }
