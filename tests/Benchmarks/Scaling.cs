@@ -65,7 +65,6 @@ internal static class Scaling
         long allocated = 0;
         for (int i = 0; i < times.Length; i++)
         {
-            GC.Collect();
             long before = GC.GetAllocatedBytesForCurrentThread();
             long start = Stopwatch.GetTimestamp();
             work();
