@@ -47,13 +47,7 @@ internal sealed class WireClient : IDisposable
 
     public void SendBytes(ReadOnlySpan<byte> bytes) => _socket.Send(bytes);
 
-    public void Send(Action<WireWriter> write)
-    {
-        var packet = new WireWriter();
-        using (packet.BeginPacket())
-            write(packet);
-        SendBytes(packet.Written);
-    }
+    public void Send(Action<WireWriter> write) => SendBytes(Packets.Of(write));
 
     public void Want(params ObjectType[] types) => Send(objects => objects.WriteListObject<ObjectType>(
         ObjectType.TypeList, [ObjectType.Stream, ObjectType.Subject, ObjectType.Frame, ObjectType.Contents, .. types]));

@@ -29,14 +29,6 @@ internal sealed class Recorded
         return ids;
     }
 
-    public static byte[] PacketOf(Action<WireWriter> write)
-    {
-        var packet = new WireWriter();
-        using (packet.BeginPacket())
-            write(packet);
-        return packet.Written.ToArray();
-    }
-
     public Recorded Connect(params ObjectType[] offered)
     {
         _sequence = 0;
@@ -51,7 +43,7 @@ internal sealed class Recorded
 
     public Recorded Packet(Action<WireWriter> write)
     {
-        Messages.Add((++_sequence, Epoch + (ulong)Math.Round(_seconds * 1e9), PacketOf(write)));
+        Messages.Add((++_sequence, Epoch + (ulong)Math.Round(_seconds * 1e9), Packets.Of(write)));
         return this;
     }
 

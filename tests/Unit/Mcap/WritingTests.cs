@@ -75,5 +75,5 @@ internal sealed class WritingTests
     public void ASequenceThatWrapsDoesNotStartAConnection() =>
         Assert.That(McapFormat.SequenceAfter(uint.MaxValue), Is.EqualTo(2));
 
-    private static byte[] Packet(uint id) => Recorded.PacketOf(objects => objects.WriteObject(ObjectType.Frame, id));
+    private static byte[] Packet(uint id) => Packets.Of(objects => objects.WriteObject(ObjectType.Frame, id));
 }

@@ -9,12 +9,12 @@ internal sealed class RequestParserTests
 {
     private static readonly byte[] Conversation =
     [
-        .. Packet(objects =>
+        .. Packets.Of(objects =>
         {
             objects.WriteObject(ObjectType.FrameRequest, (byte)0);
             objects.WriteListObject<uint>(ObjectType.TypeList, [9, 5]);
         }),
-        .. Packet(objects =>
+        .. Packets.Of(objects =>
         {
             using (objects.BeginObject(ObjectType.Filter))
                 objects.Write(1).Write(ObjectType.GlobalPoses).WriteList<uint>([8, 7]);
@@ -62,7 +62,7 @@ internal sealed class RequestParserTests
     [TestCase(ObjectType.Filter)]
     [TestCase(ObjectType.Haptics)]
     public void RefusesACountThatTheBytesDoNotBearOut(ObjectType type) =>
-        Assert.That(() => Parse([Packet(objects => objects.WriteObject(type, uint.MaxValue))]),
+        Assert.That(() => Parse([Packets.Of(objects => objects.WriteObject(type, uint.MaxValue))]),
             Throws.TypeOf<MalformedPacketException>().With.Message.Contains("does not fit"));
 
     [Test]
@@ -72,14 +72,6 @@ internal sealed class RequestParserTests
 
         Assert.That(() => Parse([header.Written.ToArray()]),
             Throws.TypeOf<MalformedPacketException>().With.Message.Contains("past the limit"));
-    }
-
-    private static byte[] Packet(Action<WireWriter> write)
-    {
-        var packet = new WireWriter();
-        using (packet.BeginPacket())
-            write(packet);
-        return packet.Written.ToArray();
     }
 
     private static List<string> Parse(IEnumerable<byte[]> pieces)
