@@ -15,7 +15,8 @@ internal sealed class C3dFrame(C3dFile file)
     public Vec3? Point(int index)
     {
         int at = 4 * index;
-        if (Value(at + 3) < 0)
+        // Some float files hold the 16-bit word as unsigned. Far larger numbers are no such word, and mark nothing.
+        if (Value(at + 3) is < 0 or (>= short.MaxValue + 1 and <= ushort.MaxValue))
             return null;
         Vec3 point = new Vec3(Value(at), Value(at + 1), Value(at + 2))
             * (file.MillimetresPerUnit * (_layout.IsFloat ? 1 : _layout.PointScale));

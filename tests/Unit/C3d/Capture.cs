@@ -30,6 +30,9 @@ internal sealed class Capture
     /// <summary>By frame and point, in the file's unit.</summary>
     public Func<int, int, Vec3?> Point { get; init; } = (frame, point) => new Vec3(point, point * point % 7, frame % 9);
 
+    /// <summary>The fourth word of every point that is given.</summary>
+    public double Residual { get; init; } = 3;
+
     /// <summary>By sample, counted from the start of the file, and channel; as stored.</summary>
     public Func<int, int, double> Analog { get; init; } = (sample, channel) => (10 * sample) + channel;
 
@@ -92,7 +95,7 @@ internal sealed class Capture
         double step = Scale < 0 ? 1 : Scale;
         return Enumerable.Range(0, Labels.Length)
             .SelectMany<int, double>(point =>
-                Point(frame, point) / step is Vec3 p ? [p.X, p.Y, p.Z, 3] : [1, 2, 3, -1])
+                Point(frame, point) / step is Vec3 p ? [p.X, p.Y, p.Z, Residual] : [1, 2, 3, -1])
             .Concat(Enumerable.Range(0, Samples * Channels.Length)
                 .Select(i => Analog((frame * Samples) + (i / Channels.Length), i % Channels.Length)));
     }

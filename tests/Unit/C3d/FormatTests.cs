@@ -29,6 +29,16 @@ internal sealed class FormatTests
         Assert.That(frame.Ticks, Is.EqualTo(2_700_000));
     }
 
+    [TestCase(0, true)]
+    [TestCase(32_767, true)]
+    [TestCase(32_768, false)]
+    [TestCase(65_535, false)]
+    [TestCase(65_536, true)]
+    [TestCase(1.7e38, true)]
+    public void AFloatResidualThatIsANegativeWordHidesThePoint(double residual, bool isVisible) => Assert.That(
+        new Capture { Labels = ["A"], Residual = residual }.Serve().Markers.Values.Single().HasValue,
+        Is.EqualTo(isVisible));
+
     [TestCase(0x0000_4080u, 1)]
     [TestCase(0x0000_C120u, -2.5)]
     [TestCase(0x1234_0000u, 0)]
