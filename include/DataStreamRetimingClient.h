@@ -223,7 +223,8 @@ public:
     return output;
   }
 
-  /// The name of a segment's parent; empty for the root.
+  /// The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale is not 1,
+  /// which tells game-engine plug-ins not to divide its translation by that scale.
   Output_GetSegmentParentName GetSegmentParentName(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentParentName output;
     vds_detail::TextSink textSegmentName(output.SegmentName);

@@ -1028,7 +1028,8 @@ public:
   /// The name of a segment's child.
   virtual Output_GetSegmentChildName GetSegmentChildName(const String& i_SubjectName, const String& i_SegmentName, unsigned int i_SegmentIndex) const = 0;
 
-  /// The name of a segment's parent; empty for the root.
+  /// The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale is not 1,
+  /// which tells game-engine plug-ins not to divide its translation by that scale.
   virtual Output_GetSegmentParentName GetSegmentParentName(const String& i_SubjectName, const String& i_SegmentName) const = 0;
 
   /// A segment's position at rest, relative to its parent.

@@ -412,7 +412,8 @@ VDS_BOTH(void, GetSegmentChildCount, (VdsClient* client, VdsText SubjectName, Vd
 VDS_BOTH(VdsResult, GetSegmentChildName, (VdsClient* client, VdsText SubjectName, VdsText SegmentName,
     unsigned int SegmentIndex, int sizeOfBuffer, char* outSegmentName));
 
-/** The name of a segment's parent; empty for the root. @frame */
+/** The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale is not 1,
+ *  which tells game-engine plug-ins not to divide its translation by that scale. @frame */
 VDS_BOTH(VdsResult, GetSegmentParentName, (VdsClient* client, VdsText SubjectName, VdsText SegmentName,
     int sizeOfBuffer, char* outSegmentName));
 

@@ -540,7 +540,9 @@ public partial class Output_GetSegmentChildName
     public string SegmentName = "";
 }
 
-/// <summary>What GetSegmentParentName gives. The name of a segment's parent; empty for the root.</summary>
+/// <summary>What GetSegmentParentName gives. The name of a segment's parent; empty for a root. Client answers Unknown
+/// for a root whose static scale is not 1, which tells game-engine plug-ins not to divide its translation by that
+/// scale.</summary>
 public partial class Output_GetSegmentParentName
 {
     public Result Result;

@@ -242,7 +242,8 @@ public unsafe partial class RetimingClient
         return output;
     }
 
-    /// <summary>The name of a segment's parent; empty for the root.</summary>
+    /// <summary>The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale
+    /// is not 1, which tells game-engine plug-ins not to divide its translation by that scale.</summary>
     public Output_GetSegmentParentName GetSegmentParentName(string SubjectName, string SegmentName)
     {
         var output = new Output_GetSegmentParentName();

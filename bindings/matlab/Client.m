@@ -606,7 +606,8 @@ classdef Client
         end
 
         function Output = GetSegmentParentName(obj, SubjectName, SegmentName)
-            % The name of a segment's parent; empty for the root.
+            % The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale is
+            % not 1, which tells game-engine plug-ins not to divide its translation by that scale.
             [code, texts] = callText(obj.InstanceID, 'Client_GetSegmentParentName', 1, ...
                 textIn(SubjectName, 'SubjectName'), ...
                 textIn(SegmentName, 'SegmentName'));

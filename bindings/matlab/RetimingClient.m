@@ -203,7 +203,8 @@ classdef RetimingClient
         end
 
         function Output = GetSegmentParentName(obj, SubjectName, SegmentName)
-            % The name of a segment's parent; empty for the root.
+            % The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale is
+            % not 1, which tells game-engine plug-ins not to divide its translation by that scale.
             [code, texts] = callText(obj.InstanceID, 'RetimingClient_GetSegmentParentName', 1, ...
                 textIn(SubjectName, 'SubjectName'), ...
                 textIn(SegmentName, 'SegmentName'));

@@ -5,6 +5,7 @@ A binding is a folder beside this file with a binding.py, which defines:
 
     programs(prefix, scratch)   Builds what it must, and returns {label: command line} of its dump programs.
     SKIPS                       Optional: {reason: regular expression}, for questions that it cannot ask.
+    AMENDS                      Optional: {reason: (regular expression, replacement)}, for deliberate differences.
 
 A dump program takes the arguments of the kit's probe (MODE HOST:PORT FIRST COUNT) and prints the probe's lines, with
 indices from 0. Lines that a SKIPS expression matches from their start are left out on both sides, and counted. All
@@ -62,9 +63,11 @@ def reason_to_skip(skips, line):
     return next((reason for reason, pattern in skips.items() if re.match(pattern, line)), None)
 
 
-def check_case(kit, label, command, skips, case, tally):
+def check_case(kit, label, command, binding, case, tally):
     """Adds to the tally of answers, where None stands for those compared. True when the case passes."""
-    recorded = kit.expected(case)
+    recorded, skips = kit.expected(case), binding.get("SKIPS", {})
+    for pattern, replacement in binding.get("AMENDS", {}).values():
+        recorded = [re.sub(pattern, replacement, line) for line in recorded]
     reasons = [reason_to_skip(skips, line) for line in recorded]
     tally.update(reasons)
     want = [(number, line) for number, line in enumerate(recorded, 1) if reasons[number - 1] is None]
@@ -98,7 +101,7 @@ def check_binding(kit, name, prefix):
         for label, command in programs.items():
             tally = collections.Counter()
             for case in kit.cases:
-                yield check_case(kit, label, command, binding.get("SKIPS", {}), case, tally)
+                yield check_case(kit, label, command, binding, case, tally)
             print(f"{label}: {tally.pop(None, 0)} answers compared in all")
             for reason, count in tally.items():
                 print(f"  {count} skipped: {reason}")

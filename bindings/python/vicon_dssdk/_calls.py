@@ -119,11 +119,6 @@ class SharedCalls(Caller, Enumerations):
         v = self._texts("GetSegmentChildName", encode(subjectName), encode(segmentName), unsigned(segmentIndex))
         return str(v[1])
 
-    def GetSegmentParentName(self, subjectName: str, segmentName: str) -> str:
-        """The name of a segment's parent; empty for the root."""
-        v = self._texts("GetSegmentParentName", encode(subjectName), encode(segmentName))
-        return str(v[1])
-
     def GetSegmentStaticTranslation(self, subjectName: str, segmentName: str) -> Vector3:
         """A segment's position at rest, relative to its parent."""
         v = self._read("GetSegmentStaticTranslation", encode(subjectName), encode(segmentName))

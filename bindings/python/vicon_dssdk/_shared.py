@@ -25,6 +25,19 @@ class SharedClient(SharedCalls):
         count = self._GetSegmentChildCount(subjectName, segmentName)
         return [self._GetSegmentChildName(subjectName, segmentName, i) for i in range(count)]
 
+    def GetSegmentParentName(self, subjectName: str, segmentName: str) -> str:
+        """The name of a segment's parent; empty for a root."""
+        names = encode(subjectName), encode(segmentName)
+        result, parent = self._try_texts("GetSegmentParentName", *names)
+        # The library fails this call for a scaled root, for the sake of game engines. Scripts need no such hint.
+        if result != SUCCESS and not self._is_scaled(*names):
+            raise self._failure(result)
+        return str(parent)
+
+    def _is_scaled(self, subject: bytes, segment: bytes) -> bool:
+        result, *scale = self._try_read("GetSegmentStaticScale", subject, segment)
+        return bool(result == SUCCESS and scale != [1, 1, 1])
+
     def _set_timing_log(self, client_log: str, stream_log: str) -> None:
         result = self._call("SetTimingLogFile", encode(client_log), encode(stream_log))
         if result != SUCCESS:

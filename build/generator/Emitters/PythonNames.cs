@@ -12,9 +12,9 @@ internal static class PythonNames
         "GetDeviceOutputSubsamples",
     ];
 
-    /// <summary>Calls that the hand-written part makes itself: so that Ctrl-C ends them, or to give a reason.</summary>
+    /// <summary>Calls that the hand-written part makes itself: for Ctrl-C, or to give more than a result.</summary>
     public static bool IsHandWritten(Call call) => call.Name is "Connect" or "ConnectToMulticast" or "GetFrame"
-        or "SetFrameTimeout" or "WaitForFrame" or "SetTimingLogFile" or "ConfigureWireless";
+        or "SetFrameTimeout" or "WaitForFrame" or "SetTimingLogFile" or "ConfigureWireless" or "GetSegmentParentName";
 
     /// <summary>Python has lists in place of counts and indices, so those calls are private.</summary>
     public static bool IsPublic(Call call) => !Wrapped.Contains(call.Name)

@@ -49,7 +49,9 @@ internal readonly ref partial struct FrameView
             return Fail(result, out name);
         Segment found = Scene.Subjects.Segments[index];
         name = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name;
-        return found.IsOrphan ? Result.Unknown : Result.Success;
+        // Engine plug-ins divide a translation by its scale unless this fails. The vendor's retimer never fails it.
+        bool isScaledRoot = found.Parent < 0 && Frame.SubjectResults is null && found.Scale is not (null or (1, 1, 1));
+        return found.IsOrphan || isScaledRoot ? Result.Unknown : Result.Success;
     }
 
     public Result GetSegmentStaticScale(Name subject, Name segment, out Vec3 scale)

@@ -12,6 +12,11 @@ SKIPS = {
         r'GetLatencySampleValue "" -> InvalidLatencySampleName',
 }
 
+AMENDS = {
+    "A scaled root has an empty parent, like any other root":
+        (r'^(GetSegmentParentName ("Al" "Pelvis"|"Prop" "Prop") ->) Unknown', r"\1 Success"),
+}
+
 
 def programs(prefix, scratch):
     subprocess.run([sys.executable, HERE.parents[2] / "bindings/python/wheel_backend.py", scratch, "--library",
