@@ -680,7 +680,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                client.GetVersion(out output->Major, out output->Minor, out output->Point, out output->Revision);
+                client.GetVersion(major: out output->Major, minor: out output->Minor, point: out output->Point, revision: out output->Revision);
             }
         }
         catch (Exception exception)
@@ -701,7 +701,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                client.GetVersion(out output->Major, out output->Minor, out output->Point, out output->Revision);
+                client.GetVersion(major: out output->Major, minor: out output->Minor, point: out output->Point, revision: out output->Revision);
             }
         }
         catch (Exception exception)
@@ -722,7 +722,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                client.GetProductVersion(out output->Major, out output->Minor, out output->Point);
+                client.GetProductVersion(major: out output->Major, minor: out output->Minor, point: out output->Point);
             }
         }
         catch (Exception exception)
@@ -743,7 +743,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                client.GetProductVersion(out output->Major, out output->Minor, out output->Point);
+                client.GetProductVersion(major: out output->Major, minor: out output->Minor, point: out output->Point);
             }
         }
         catch (Exception exception)
@@ -762,7 +762,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.GetLastError(out var valueError);
+                result = client.GetLastError(error: out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
             }
             else
@@ -787,7 +787,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.GetLastError(out var valueError);
+                result = client.GetLastError(error: out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
             }
             else
@@ -812,7 +812,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.Connect(Native.Text(HostName));
+                result = client.Connect(hostName: Native.Text(HostName));
             }
         }
         catch (Exception exception)
@@ -831,7 +831,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.ConnectToMulticast(Native.Text(LocalIP), Native.Text(MulticastIP));
+                result = client.ConnectToMulticast(localIP: Native.Text(LocalIP), multicastIP: Native.Text(MulticastIP));
             }
         }
         catch (Exception exception)
@@ -924,7 +924,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetConnectionTimeout(Timeout);
+                result = client.SetConnectionTimeout(timeout: Timeout);
             }
         }
         catch (Exception exception)
@@ -943,7 +943,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.SetConnectionTimeout(Timeout);
+                result = client.SetConnectionTimeout(timeout: Timeout);
             }
         }
         catch (Exception exception)
@@ -962,7 +962,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetAutoReconnect(On != 0);
+                result = client.SetAutoReconnect(on: On != 0);
             }
         }
         catch (Exception exception)
@@ -981,7 +981,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.SetAutoReconnect(On != 0);
+                result = client.SetAutoReconnect(on: On != 0);
             }
         }
         catch (Exception exception)
@@ -1000,7 +1000,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.StartTransmittingMulticast(Native.Text(ServerIP), Native.Text(MulticastIP));
+                result = client.StartTransmittingMulticast(serverIP: Native.Text(ServerIP), multicastIP: Native.Text(MulticastIP));
             }
         }
         catch (Exception exception)
@@ -1041,7 +1041,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.GetStatistics(out *output);
+                result = client.GetStatistics(output: out *output);
             }
         }
         catch (Exception exception)
@@ -1064,7 +1064,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.GetStatistics(out *output);
+                result = client.GetStatistics(output: out *output);
             }
         }
         catch (Exception exception)
@@ -1084,7 +1084,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetTimingLogFile(Native.Text(ClientLog), Native.Text(StreamLog));
+                result = client.SetTimingLogFile(clientLog: Native.Text(ClientLog), streamLog: Native.Text(StreamLog));
             }
         }
         catch (Exception exception)
@@ -1103,7 +1103,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.SetTimingLogFile(Native.Text(ClientLog), Native.Text(StreamLog));
+                result = client.SetTimingLogFile(clientLog: Native.Text(ClientLog), streamLog: Native.Text(StreamLog));
             }
         }
         catch (Exception exception)
@@ -1122,7 +1122,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.ConfigureWireless(out var valueError);
+                result = client.ConfigureWireless(error: out var valueError);
                 Native.Store(Error, sizeOfError, valueError);
             }
             else
@@ -1819,7 +1819,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.AddToSubjectFilter(Native.Text(SubjectName));
+                result = client.AddToSubjectFilter(subjectName: Native.Text(SubjectName));
             }
         }
         catch (Exception exception)
@@ -1838,7 +1838,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.AddToSubjectFilter(Native.Text(SubjectName));
+                result = client.AddToSubjectFilter(subjectName: Native.Text(SubjectName));
             }
         }
         catch (Exception exception)
@@ -1895,7 +1895,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetCameraFilter(Native.Array(CameraIdsForCentroids, sizeOfCameraIdsForCentroids), Native.Array(CameraIdsForBlobs, sizeOfCameraIdsForBlobs), Native.Array(CameraIdsForVideo, sizeOfCameraIdsForVideo));
+                result = client.SetCameraFilter(cameraIdsForCentroids: Native.Array(CameraIdsForCentroids, sizeOfCameraIdsForCentroids), cameraIdsForBlobs: Native.Array(CameraIdsForBlobs, sizeOfCameraIdsForBlobs), cameraIdsForVideo: Native.Array(CameraIdsForVideo, sizeOfCameraIdsForVideo));
             }
         }
         catch (Exception exception)
@@ -1914,7 +1914,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetAxisMapping(XAxis, YAxis, ZAxis);
+                result = client.SetAxisMapping(xAxis: XAxis, yAxis: YAxis, zAxis: ZAxis);
             }
         }
         catch (Exception exception)
@@ -1933,7 +1933,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.SetAxisMapping(XAxis, YAxis, ZAxis);
+                result = client.SetAxisMapping(xAxis: XAxis, yAxis: YAxis, zAxis: ZAxis);
             }
         }
         catch (Exception exception)
@@ -1954,7 +1954,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                client.GetAxisMapping(out output->XAxis, out output->YAxis, out output->ZAxis);
+                client.GetAxisMapping(xAxis: out output->XAxis, yAxis: out output->YAxis, zAxis: out output->ZAxis);
             }
         }
         catch (Exception exception)
@@ -1975,7 +1975,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                client.GetAxisMapping(out output->XAxis, out output->YAxis, out output->ZAxis);
+                client.GetAxisMapping(xAxis: out output->XAxis, yAxis: out output->YAxis, zAxis: out output->ZAxis);
             }
         }
         catch (Exception exception)
@@ -1997,7 +1997,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.GetServerOrientation(out output->Orientation);
+                result = client.GetServerOrientation(orientation: out output->Orientation);
             }
         }
         catch (Exception exception)
@@ -2017,7 +2017,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetApexDeviceFeedback(Native.Text(DeviceName), On != 0);
+                result = client.SetApexDeviceFeedback(deviceName: Native.Text(DeviceName), on: On != 0);
             }
         }
         catch (Exception exception)
@@ -2036,7 +2036,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetStreamMode(Mode);
+                result = client.SetStreamMode(mode: Mode);
             }
         }
         catch (Exception exception)
@@ -2054,7 +2054,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                client.SetBufferSize(BufferSize);
+                client.SetBufferSize(bufferSize: BufferSize);
             }
         }
         catch (Exception exception)
@@ -2072,7 +2072,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetFrameTimeout(Timeout);
+                result = client.SetFrameTimeout(timeout: Timeout);
             }
         }
         catch (Exception exception)
@@ -2110,7 +2110,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.GetFrame(Timeout);
+                result = client.GetFrame(timeout: Timeout);
             }
         }
         catch (Exception exception)
@@ -2129,7 +2129,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.SetFrameCallback(Native.Callback(callback, handle), context);
+                result = client.SetFrameCallback(callback: Native.Callback(callback, handle), context: context);
             }
         }
         catch (Exception exception)
@@ -2152,7 +2152,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameNumber(out output->FrameNumber);
+                result = view.GetFrameNumber(frameNumber: out output->FrameNumber);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2181,7 +2181,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetHardwareFrameNumber(out output->HardwareFrameNumber);
+                result = view.GetHardwareFrameNumber(hardwareFrameNumber: out output->HardwareFrameNumber);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2210,7 +2210,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameArrivalTime(out output->Monotonic, out output->WallClock);
+                result = view.GetFrameArrivalTime(monotonic: out output->Monotonic, wallClock: out output->WallClock);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2239,7 +2239,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSceneVersion(out output->SceneVersion);
+                result = view.GetSceneVersion(sceneVersion: out output->SceneVersion);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2268,7 +2268,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetTimecode(out *output);
+                result = view.GetTimecode(output: out *output);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2297,7 +2297,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameRate(out output->FrameRateHz);
+                result = view.GetFrameRate(frameRateHz: out output->FrameRateHz);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2326,7 +2326,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameRateCount(out output->Count);
+                result = view.GetFrameRateCount(count: out output->Count);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2352,7 +2352,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameRateName(FrameRateIndex, out var valueName);
+                result = view.GetFrameRateName(frameRateIndex: FrameRateIndex, name: out var valueName);
                 Native.Store(Name, sizeOfName, valueName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2383,7 +2383,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameRateValue(Native.Text(FrameRateName), out output->Value);
+                result = view.GetFrameRateValue(frameRateName: Native.Text(FrameRateName), value: out output->Value);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2412,7 +2412,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLatencySampleCount(out output->Count);
+                result = view.GetLatencySampleCount(count: out output->Count);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2438,7 +2438,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLatencySampleName(LatencySampleIndex, out var valueName);
+                result = view.GetLatencySampleName(latencySampleIndex: LatencySampleIndex, name: out var valueName);
                 Native.Store(Name, sizeOfName, valueName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2469,7 +2469,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLatencySampleValue(Native.Text(LatencySampleName), out output->Value);
+                result = view.GetLatencySampleValue(latencySampleName: Native.Text(LatencySampleName), value: out output->Value);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2498,7 +2498,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLatencyTotal(out output->Total);
+                result = view.GetLatencyTotal(total: out output->Total);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2527,7 +2527,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectCount(out output->SubjectCount);
+                result = view.GetSubjectCount(subjectCount: out output->SubjectCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2556,7 +2556,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectCount(out output->SubjectCount);
+                result = view.GetSubjectCount(subjectCount: out output->SubjectCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2582,7 +2582,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectName(SubjectIndex, out var valueSubjectName);
+                result = view.GetSubjectName(subjectIndex: SubjectIndex, subjectName: out var valueSubjectName);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2610,7 +2610,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectName(SubjectIndex, out var valueSubjectName);
+                result = view.GetSubjectName(subjectIndex: SubjectIndex, subjectName: out var valueSubjectName);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2638,7 +2638,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
+                result = view.GetSubjectRootSegmentName(subjectName: Native.Text(SubjectName), segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2666,7 +2666,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectRootSegmentName(Native.Text(SubjectName), out var valueSegmentName);
+                result = view.GetSubjectRootSegmentName(subjectName: Native.Text(SubjectName), segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2697,7 +2697,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentCount(Native.Text(SubjectName), out output->SegmentCount);
+                result = view.GetSegmentCount(subjectName: Native.Text(SubjectName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2726,7 +2726,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentCount(Native.Text(SubjectName), out output->SegmentCount);
+                result = view.GetSegmentCount(subjectName: Native.Text(SubjectName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2752,7 +2752,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
+                result = view.GetSegmentName(subjectName: Native.Text(SubjectName), segmentIndex: SegmentIndex, segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2780,7 +2780,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentName(Native.Text(SubjectName), SegmentIndex, out var valueSegmentName);
+                result = view.GetSegmentName(subjectName: Native.Text(SubjectName), segmentIndex: SegmentIndex, segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2811,7 +2811,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildCount(Native.Text(SubjectName), Native.Text(SegmentName), out output->SegmentCount);
+                result = view.GetSegmentChildCount(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2840,7 +2840,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildCount(Native.Text(SubjectName), Native.Text(SegmentName), out output->SegmentCount);
+                result = view.GetSegmentChildCount(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2866,7 +2866,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
+                result = view.GetSegmentChildName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentIndex: SegmentIndex, outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2894,7 +2894,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildName(Native.Text(SubjectName), Native.Text(SegmentName), SegmentIndex, out var valueoutSegmentName);
+                result = view.GetSegmentChildName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentIndex: SegmentIndex, outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2922,7 +2922,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
+                result = view.GetSegmentParentName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2950,7 +2950,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentParentName(Native.Text(SubjectName), Native.Text(SegmentName), out var valueoutSegmentName);
+                result = view.GetSegmentParentName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2981,7 +2981,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetObjectQuality(Native.Text(ObjectName), out output->Quality);
+                result = view.GetObjectQuality(objectName: Native.Text(ObjectName), quality: out output->Quality);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3010,7 +3010,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation);
+                result = view.GetSegmentStaticTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3039,7 +3039,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation);
+                result = view.GetSegmentStaticTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3068,7 +3068,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3097,7 +3097,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3126,7 +3126,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3155,7 +3155,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3184,7 +3184,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3213,7 +3213,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3242,7 +3242,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3271,7 +3271,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation);
+                result = view.GetSegmentStaticRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3299,7 +3299,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as Client;
             if (client is not null)
             {
-                result = client.GetSegmentStaticScale(Native.Text(SubjectName), Native.Text(SegmentName), out output->Scale);
+                result = client.GetSegmentStaticScale(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), scale: out output->Scale);
             }
         }
         catch (Exception exception)
@@ -3322,7 +3322,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.GetSegmentStaticScale(Native.Text(SubjectName), Native.Text(SegmentName), out output->Scale);
+                result = client.GetSegmentStaticScale(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), scale: out output->Scale);
             }
         }
         catch (Exception exception)
@@ -3346,7 +3346,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                result = view.GetSegmentGlobalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3376,7 +3376,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                result = view.GetSegmentGlobalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3406,7 +3406,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3436,7 +3436,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3466,7 +3466,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3496,7 +3496,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3526,7 +3526,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3556,7 +3556,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3586,7 +3586,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3616,7 +3616,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentGlobalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3646,7 +3646,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                result = view.GetSegmentLocalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3676,7 +3676,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalTranslation(Native.Text(SubjectName), Native.Text(SegmentName), out output->Translation, out bool isOccluded);
+                result = view.GetSegmentLocalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3706,7 +3706,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3736,7 +3736,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationHelical(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3766,7 +3766,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3796,7 +3796,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationMatrix(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3826,7 +3826,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3856,7 +3856,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationQuaternion(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3886,7 +3886,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3916,7 +3916,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationEulerXYZ(Native.Text(SubjectName), Native.Text(SegmentName), out output->Rotation, out bool isOccluded);
+                result = view.GetSegmentLocalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3946,7 +3946,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerCount(Native.Text(SubjectName), out output->MarkerCount);
+                result = view.GetMarkerCount(subjectName: Native.Text(SubjectName), markerCount: out output->MarkerCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3972,7 +3972,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerName(Native.Text(SubjectName), MarkerIndex, out var valueMarkerName);
+                result = view.GetMarkerName(subjectName: Native.Text(SubjectName), markerIndex: MarkerIndex, markerName: out var valueMarkerName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
                 FrameSlot.EndLoan(frame);
             }
@@ -4000,7 +4000,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerParentName(Native.Text(SubjectName), Native.Text(MarkerName), out var valueSegmentName);
+                result = view.GetMarkerParentName(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -4031,7 +4031,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerGlobalTranslation(Native.Text(SubjectName), Native.Text(MarkerName), out output->Translation, out bool isOccluded);
+                result = view.GetMarkerGlobalTranslation(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4061,7 +4061,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerRayContributionCount(Native.Text(SubjectName), Native.Text(MarkerName), out output->RayContributionsCount);
+                result = view.GetMarkerRayContributionCount(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), rayContributionsCount: out output->RayContributionsCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4090,7 +4090,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerRayContribution(Native.Text(SubjectName), Native.Text(MarkerName), MarkerRayContributionIndex, out output->CameraID, out output->CentroidIndex);
+                result = view.GetMarkerRayContribution(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), markerRayContributionIndex: MarkerRayContributionIndex, cameraID: out output->CameraID, centroidIndex: out output->CentroidIndex);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4119,7 +4119,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetUnlabeledMarkerCount(out output->MarkerCount);
+                result = view.GetUnlabeledMarkerCount(markerCount: out output->MarkerCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4148,7 +4148,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetUnlabeledMarkerGlobalTranslation(MarkerIndex, out output->Translation, out output->MarkerID);
+                result = view.GetUnlabeledMarkerGlobalTranslation(markerIndex: MarkerIndex, translation: out output->Translation, markerID: out output->MarkerID);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4177,7 +4177,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLabeledMarkerCount(out output->MarkerCount);
+                result = view.GetLabeledMarkerCount(markerCount: out output->MarkerCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4206,7 +4206,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLabeledMarkerGlobalTranslation(MarkerIndex, out output->Translation, out output->MarkerID);
+                result = view.GetLabeledMarkerGlobalTranslation(markerIndex: MarkerIndex, translation: out output->Translation, markerID: out output->MarkerID);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4235,7 +4235,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLabeledMarkerData(MarkerIndex, out output->Translation, out output->TrajectoryID, out output->SubjectID, out output->MarkerID);
+                result = view.GetLabeledMarkerData(markerIndex: MarkerIndex, translation: out output->Translation, trajectoryID: out output->TrajectoryID, subjectID: out output->SubjectID, markerID: out output->MarkerID);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4264,7 +4264,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceCount(out output->DeviceCount);
+                result = view.GetDeviceCount(deviceCount: out output->DeviceCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4290,7 +4290,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceName(DeviceIndex, out var valueDeviceName, out var valueDeviceType);
+                result = view.GetDeviceName(deviceIndex: DeviceIndex, deviceName: out var valueDeviceName, deviceType: out var valueDeviceType);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
                 Native.Store(DeviceType, valueDeviceType);
                 FrameSlot.EndLoan(frame);
@@ -4324,7 +4324,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputCount(Native.Text(DeviceName), out output->DeviceOutputCount);
+                result = view.GetDeviceOutputCount(deviceName: Native.Text(DeviceName), deviceOutputCount: out output->DeviceOutputCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4350,7 +4350,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputUnit);
+                result = view.GetDeviceOutputName(deviceName: Native.Text(DeviceName), deviceOutputIndex: DeviceOutputIndex, deviceOutputName: out var valueDeviceOutputName, deviceOutputUnit: out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
                 FrameSlot.EndLoan(frame);
@@ -4381,7 +4381,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputComponentName(Native.Text(DeviceName), DeviceOutputIndex, out var valueDeviceOutputName, out var valueDeviceOutputComponentName, out var valueDeviceOutputUnit);
+                result = view.GetDeviceOutputComponentName(deviceName: Native.Text(DeviceName), deviceOutputIndex: DeviceOutputIndex, deviceOutputName: out var valueDeviceOutputName, deviceOutputComponentName: out var valueDeviceOutputComponentName, deviceOutputUnit: out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
@@ -4418,7 +4418,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), out output->Value, out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4448,7 +4448,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputSubsamples(Native.Text(DeviceName), Native.Text(DeviceOutputName), out output->DeviceOutputSubsamples, out bool isOccluded);
+                result = view.GetDeviceOutputSubsamples(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputSubsamples: out output->DeviceOutputSubsamples, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4478,7 +4478,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Subsample, out output->Value, out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4508,7 +4508,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), out output->Value, out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputComponentName: Native.Text(DeviceOutputComponentName), value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4538,7 +4538,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputSubsamples(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), out output->DeviceOutputSubsamples, out bool isOccluded);
+                result = view.GetDeviceOutputSubsamples(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputComponentName: Native.Text(DeviceOutputComponentName), deviceOutputSubsamples: out output->DeviceOutputSubsamples, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4568,7 +4568,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(Native.Text(DeviceName), Native.Text(DeviceOutputName), Native.Text(DeviceOutputComponentName), Subsample, out output->Value, out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputComponentName: Native.Text(DeviceOutputComponentName), subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4598,7 +4598,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetForcePlateCount(out output->ForcePlateCount);
+                result = view.GetForcePlateCount(forcePlateCount: out output->ForcePlateCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4627,7 +4627,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetForcePlateDeviceId(ForcePlateIndex, out output->DeviceId);
+                result = view.GetForcePlateDeviceId(forcePlateIndex: ForcePlateIndex, deviceId: out output->DeviceId);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4656,7 +4656,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetForcePlateSubsamples(ForcePlateIndex, out output->ForcePlateSubsamples);
+                result = view.GetForcePlateSubsamples(forcePlateIndex: ForcePlateIndex, forcePlateSubsamples: out output->ForcePlateSubsamples);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4685,7 +4685,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGlobalForceVector(ForcePlateIndex, out output->ForceVector);
+                result = view.GetGlobalForceVector(forcePlateIndex: ForcePlateIndex, forceVector: out output->ForceVector);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4714,7 +4714,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGlobalForceVector(ForcePlateIndex, Subsample, out output->ForceVector);
+                result = view.GetGlobalForceVector(forcePlateIndex: ForcePlateIndex, subsample: Subsample, forceVector: out output->ForceVector);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4743,7 +4743,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLocalForceVector(ForcePlateIndex, Subsample, out output->ForceVector);
+                result = view.GetLocalForceVector(forcePlateIndex: ForcePlateIndex, subsample: Subsample, forceVector: out output->ForceVector);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4772,7 +4772,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGlobalMomentVector(ForcePlateIndex, out output->MomentVector);
+                result = view.GetGlobalMomentVector(forcePlateIndex: ForcePlateIndex, momentVector: out output->MomentVector);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4801,7 +4801,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGlobalMomentVector(ForcePlateIndex, Subsample, out output->MomentVector);
+                result = view.GetGlobalMomentVector(forcePlateIndex: ForcePlateIndex, subsample: Subsample, momentVector: out output->MomentVector);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4830,7 +4830,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLocalMomentVector(ForcePlateIndex, Subsample, out output->MomentVector);
+                result = view.GetLocalMomentVector(forcePlateIndex: ForcePlateIndex, subsample: Subsample, momentVector: out output->MomentVector);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4859,7 +4859,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGlobalCentreOfPressure(ForcePlateIndex, out output->CentreOfPressure);
+                result = view.GetGlobalCentreOfPressure(forcePlateIndex: ForcePlateIndex, centreOfPressure: out output->CentreOfPressure);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4888,7 +4888,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGlobalCentreOfPressure(ForcePlateIndex, Subsample, out output->CentreOfPressure);
+                result = view.GetGlobalCentreOfPressure(forcePlateIndex: ForcePlateIndex, subsample: Subsample, centreOfPressure: out output->CentreOfPressure);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4917,7 +4917,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLocalCentreOfPressure(ForcePlateIndex, Subsample, out output->CentreOfPressure);
+                result = view.GetLocalCentreOfPressure(forcePlateIndex: ForcePlateIndex, subsample: Subsample, centreOfPressure: out output->CentreOfPressure);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4946,7 +4946,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetForcePlateVoltageCount(ForcePlateIndex, out output->VoltageCount, out output->Subsamples);
+                result = view.GetForcePlateVoltageCount(forcePlateIndex: ForcePlateIndex, voltageCount: out output->VoltageCount, subsamples: out output->Subsamples);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4975,7 +4975,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetForcePlateVoltage(ForcePlateIndex, VoltageIndex, Subsample, out output->Value, out bool isOccluded);
+                result = view.GetForcePlateVoltage(forcePlateIndex: ForcePlateIndex, voltageIndex: VoltageIndex, subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -5005,7 +5005,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetEyeTrackerCount(out output->EyeTrackerCount);
+                result = view.GetEyeTrackerCount(eyeTrackerCount: out output->EyeTrackerCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5034,7 +5034,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetEyeTrackerDeviceId(EyeTrackerIndex, out output->DeviceId);
+                result = view.GetEyeTrackerDeviceId(eyeTrackerIndex: EyeTrackerIndex, deviceId: out output->DeviceId);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5063,7 +5063,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetEyeTrackerGlobalPosition(EyeTrackerIndex, out output->Position, out bool isOccluded);
+                result = view.GetEyeTrackerGlobalPosition(eyeTrackerIndex: EyeTrackerIndex, position: out output->Position, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -5093,7 +5093,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetEyeTrackerGlobalGazeVector(EyeTrackerIndex, out output->GazeVector, out bool isOccluded);
+                result = view.GetEyeTrackerGlobalGazeVector(eyeTrackerIndex: EyeTrackerIndex, gazeVector: out output->GazeVector, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -5123,7 +5123,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraCount(out output->CameraCount);
+                result = view.GetCameraCount(cameraCount: out output->CameraCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5149,7 +5149,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraName(CameraIndex, out var valueCameraName);
+                result = view.GetCameraName(cameraIndex: CameraIndex, cameraName: out var valueCameraName);
                 Native.Store(CameraName, sizeOfCameraName, valueCameraName);
                 FrameSlot.EndLoan(frame);
             }
@@ -5180,7 +5180,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDynamicCameraCount(out output->CameraCount);
+                result = view.GetDynamicCameraCount(cameraCount: out output->CameraCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5206,7 +5206,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDynamicCameraName(CameraIndex, out var valueCameraName);
+                result = view.GetDynamicCameraName(cameraIndex: CameraIndex, cameraName: out var valueCameraName);
                 Native.Store(CameraName, sizeOfCameraName, valueCameraName);
                 FrameSlot.EndLoan(frame);
             }
@@ -5237,7 +5237,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraId(Native.Text(CameraName), out output->CameraId);
+                result = view.GetCameraId(cameraName: Native.Text(CameraName), cameraId: out output->CameraId);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5266,7 +5266,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraUserId(Native.Text(CameraName), out output->CameraUserId);
+                result = view.GetCameraUserId(cameraName: Native.Text(CameraName), cameraUserId: out output->CameraUserId);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5292,7 +5292,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraType(Native.Text(CameraName), out var valueCameraType);
+                result = view.GetCameraType(cameraName: Native.Text(CameraName), cameraType: out var valueCameraType);
                 Native.Store(CameraType, sizeOfCameraType, valueCameraType);
                 FrameSlot.EndLoan(frame);
             }
@@ -5320,7 +5320,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraDisplayName(Native.Text(CameraName), out var valueCameraDisplayName);
+                result = view.GetCameraDisplayName(cameraName: Native.Text(CameraName), cameraDisplayName: out var valueCameraDisplayName);
                 Native.Store(CameraDisplayName, sizeOfCameraDisplayName, valueCameraDisplayName);
                 FrameSlot.EndLoan(frame);
             }
@@ -5351,7 +5351,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraResolution(Native.Text(CameraName), out output->ResolutionX, out output->ResolutionY);
+                result = view.GetCameraResolution(cameraName: Native.Text(CameraName), resolutionX: out output->ResolutionX, resolutionY: out output->ResolutionY);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5380,7 +5380,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetIsVideoCamera(Native.Text(CameraName), out bool isIsVideoCamera);
+                result = view.GetIsVideoCamera(cameraName: Native.Text(CameraName), isVideoCamera: out bool isIsVideoCamera);
                 output->IsVideoCamera = isIsVideoCamera ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -5407,7 +5407,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraSensorMode(Native.Text(CameraName), out var valueSensorMode);
+                result = view.GetCameraSensorMode(cameraName: Native.Text(CameraName), sensorMode: out var valueSensorMode);
                 Native.Store(SensorMode, sizeOfSensorMode, valueSensorMode);
                 FrameSlot.EndLoan(frame);
             }
@@ -5438,7 +5438,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraWindowSize(Native.Text(CameraName), out output->WindowStartX, out output->WindowStartY, out output->WindowWidth, out output->WindowHeight);
+                result = view.GetCameraWindowSize(cameraName: Native.Text(CameraName), windowStartX: out output->WindowStartX, windowStartY: out output->WindowStartY, windowWidth: out output->WindowWidth, windowHeight: out output->WindowHeight);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5467,7 +5467,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalTranslation(Native.Text(CameraName), out output->Translation);
+                result = view.GetCameraGlobalTranslation(cameraName: Native.Text(CameraName), translation: out output->Translation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5496,7 +5496,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationHelical(Native.Text(CameraName), out output->Rotation);
+                result = view.GetCameraGlobalRotationHelical(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5525,7 +5525,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationMatrix(Native.Text(CameraName), out output->Rotation);
+                result = view.GetCameraGlobalRotationMatrix(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5554,7 +5554,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationQuaternion(Native.Text(CameraName), out output->Rotation);
+                result = view.GetCameraGlobalRotationQuaternion(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5583,7 +5583,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationEulerXYZ(Native.Text(CameraName), out output->Rotation);
+                result = view.GetCameraGlobalRotationEulerXYZ(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5612,7 +5612,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraPrincipalPoint(Native.Text(CameraName), out output->PrincipalPointX, out output->PrincipalPointY);
+                result = view.GetCameraPrincipalPoint(cameraName: Native.Text(CameraName), principalPointX: out output->PrincipalPointX, principalPointY: out output->PrincipalPointY);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5641,7 +5641,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraFocalLength(Native.Text(CameraName), out output->FocalLength);
+                result = view.GetCameraFocalLength(cameraName: Native.Text(CameraName), focalLength: out output->FocalLength);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5670,7 +5670,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraLensParameters(Native.Text(CameraName), out output->LensParameters);
+                result = view.GetCameraLensParameters(cameraName: Native.Text(CameraName), lensParameters: out output->LensParameters);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5699,7 +5699,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidCount(Native.Text(CameraName), out output->CentroidCount);
+                result = view.GetCentroidCount(cameraName: Native.Text(CameraName), centroidCount: out output->CentroidCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5728,7 +5728,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidPosition(Native.Text(CameraName), CentroidIndex, out output->CentroidPosition, out output->Radius);
+                result = view.GetCentroidPosition(cameraName: Native.Text(CameraName), centroidIndex: CentroidIndex, centroidPosition: out output->CentroidPosition, radius: out output->Radius);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5757,7 +5757,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidAccuracy(Native.Text(CameraName), CentroidIndex, out output->Accuracy);
+                result = view.GetCentroidAccuracy(cameraName: Native.Text(CameraName), centroidIndex: CentroidIndex, accuracy: out output->Accuracy);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5786,7 +5786,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidWeight(Native.Text(CameraName), CentroidIndex, out output->Weight);
+                result = view.GetCentroidWeight(cameraName: Native.Text(CameraName), centroidIndex: CentroidIndex, weight: out output->Weight);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5815,7 +5815,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGreyscaleBlobCount(Native.Text(CameraName), out output->BlobCount);
+                result = view.GetGreyscaleBlobCount(cameraName: Native.Text(CameraName), blobCount: out output->BlobCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5844,7 +5844,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGreyscaleBlobSubsampleInfo(Native.Text(CameraName), out output->TwiceOffsetX, out output->TwiceOffsetY, out output->SensorPixelsPerImagePixelX, out output->SensorPixelsPerImagePixelY);
+                result = view.GetGreyscaleBlobSubsampleInfo(cameraName: Native.Text(CameraName), twiceOffsetX: out output->TwiceOffsetX, twiceOffsetY: out output->TwiceOffsetY, sensorPixelsPerImagePixelX: out output->SensorPixelsPerImagePixelX, sensorPixelsPerImagePixelY: out output->SensorPixelsPerImagePixelY);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5873,7 +5873,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGreyscaleBlob(Native.Text(CameraName), BlobIndex, Native.Array(Lines, sizeOfLines), Native.Array(Pixels, sizeOfPixels), out output->LineCount, out output->PixelCount);
+                result = view.GetGreyscaleBlob(cameraName: Native.Text(CameraName), blobIndex: BlobIndex, lines: Native.Array(Lines, sizeOfLines), pixels: Native.Array(Pixels, sizeOfPixels), lineCount: out output->LineCount, pixelCount: out output->PixelCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5902,7 +5902,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetVideoFrame(Native.Text(CameraName), Native.Array(Data, sizeOfData), out *output);
+                result = view.GetVideoFrame(cameraName: Native.Text(CameraName), data: Native.Array(Data, sizeOfData), output: out *output);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5931,7 +5931,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.ReadWholeFrame(Unit, Native.Array(Positions, sizeOfPositions), Native.Array(Quaternions, sizeOfQuaternions), Native.Array(Markers, sizeOfMarkers), Native.Array(Unlabeled, sizeOfUnlabeled), Native.Array(Analog, sizeOfAnalog), Native.Array(AnalogLengths, sizeOfAnalogLengths), Native.Array(Plates, sizeOfPlates), Native.Array(PlateLengths, sizeOfPlateLengths), out *output);
+                result = view.ReadWholeFrame(unit: Unit, positions: Native.Array(Positions, sizeOfPositions), quaternions: Native.Array(Quaternions, sizeOfQuaternions), markers: Native.Array(Markers, sizeOfMarkers), unlabeled: Native.Array(Unlabeled, sizeOfUnlabeled), analog: Native.Array(Analog, sizeOfAnalog), analogLengths: Native.Array(AnalogLengths, sizeOfAnalogLengths), plates: Native.Array(Plates, sizeOfPlates), plateLengths: Native.Array(PlateLengths, sizeOfPlateLengths), output: out *output);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5957,7 +5957,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetWholeFrameSegment(RowIndex, out var valueSubjectName, out var valueSegmentName, out var valueParentIndex);
+                result = view.GetWholeFrameSegment(rowIndex: RowIndex, subjectName: out var valueSubjectName, segmentName: out var valueSegmentName, parentIndex: out var valueParentIndex);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 Native.Store(ParentIndex, valueParentIndex);
@@ -5991,7 +5991,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetWholeFrameMarker(RowIndex, out var valueSubjectName, out var valueMarkerName, out var valueParentIndex);
+                result = view.GetWholeFrameMarker(rowIndex: RowIndex, subjectName: out var valueSubjectName, markerName: out var valueMarkerName, parentIndex: out var valueParentIndex);
                 Native.Store(SubjectName, sizeOfSubjectName, valueSubjectName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
                 Native.Store(ParentIndex, valueParentIndex);
@@ -6025,7 +6025,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetWholeFrameAnalog(RowIndex, out var valueDeviceName, out var valueDeviceOutputName, out var valueDeviceOutputComponentName, out var valueDeviceOutputUnit);
+                result = view.GetWholeFrameAnalog(rowIndex: RowIndex, deviceName: out var valueDeviceName, deviceOutputName: out var valueDeviceOutputName, deviceOutputComponentName: out var valueDeviceOutputComponentName, deviceOutputUnit: out var valueDeviceOutputUnit);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
@@ -6062,7 +6062,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetWholeFramePlate(RowIndex, out var valueDeviceName);
+                result = view.GetWholeFramePlate(rowIndex: RowIndex, deviceName: out var valueDeviceName);
                 Native.Store(DeviceName, sizeOfDeviceName, valueDeviceName);
                 FrameSlot.EndLoan(frame);
             }
@@ -6089,7 +6089,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.Connect(Native.Text(HostName));
+                result = client.Connect(hostName: Native.Text(HostName));
             }
         }
         catch (Exception exception)
@@ -6108,7 +6108,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.Connect(Native.Text(HostName), FrameRate);
+                result = client.Connect(hostName: Native.Text(HostName), frameRate: FrameRate);
             }
         }
         catch (Exception exception)
@@ -6146,7 +6146,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.UpdateFrame(Offset);
+                result = client.UpdateFrame(offset: Offset);
             }
         }
         catch (Exception exception)
@@ -6184,7 +6184,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                result = client.WaitForFrame(Timeout);
+                result = client.WaitForFrame(timeout: Timeout);
             }
         }
         catch (Exception exception)
@@ -6202,7 +6202,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                client.SetOutputLatency(OutputLatency);
+                client.SetOutputLatency(outputLatency: OutputLatency);
             }
         }
         catch (Exception exception)
@@ -6237,7 +6237,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                client.SetMaximumPrediction(MaxPrediction);
+                client.SetMaximumPrediction(maxPrediction: MaxPrediction);
             }
         }
         catch (Exception exception)
@@ -6272,7 +6272,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                return client.SetDebugLogFile(Native.Text(LogFile)) ? 1 : 0;
+                return client.SetDebugLogFile(logFile: Native.Text(LogFile)) ? 1 : 0;
             }
         }
         catch (Exception exception)
@@ -6290,7 +6290,7 @@ internal static unsafe class EntryPoints
             var client = Handles.Find(handle) as RetimingClient;
             if (client is not null)
             {
-                return client.SetOutputFile(Native.Text(LogFile)) ? 1 : 0;
+                return client.SetOutputFile(logFile: Native.Text(LogFile)) ? 1 : 0;
             }
         }
         catch (Exception exception)

@@ -21,6 +21,23 @@ internal sealed class GeneratorTests
     public void MeasuresPackedStructs() => Assert.That(
         TextOf(LayoutTestEmitter.Emit), Does.Contain("struct COutput_GetPoint 32 Result@0 Position@4 Occluded@28"));
 
+    [TestCase("double Position[3]; VdsBool Occluded;", "VdsBool Occluded; double Position[3];",
+        "GetPoint(name: Native.Text(Name), occluded: out bool isOccluded, position: out output->Position)")]
+    [TestCase("int sizeOfBuffer, char* outName, int* Index", "int* Index, int sizeOfBuffer, char* outName",
+        "GetParent(name: Native.Text(Name), index: out var valueIndex, outName: out var valueoutName)")]
+    [TestCase("unsigned int sizeOfIds, const unsigned int* Ids, VdsBool On",
+        "VdsBool On, unsigned int sizeOfIds, const unsigned int* Ids",
+        "SetIds(on: On != 0, ids: Native.Array(Ids, sizeOfIds))")]
+    public void ValuesFollowTheirNamesWhenTheHeaderIsReordered(string order, string swapped, string invocation)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(
+            scratch.PathOf("swapped.h"), File.ReadAllText(Sample).Replace(order, swapped, StringComparison.Ordinal));
+
+        Assert.That(ExportsEmitter.Emit(HeaderParser.Parse(scratch.PathOf("swapped.h"))).Single().Text,
+            Does.Contain(invocation));
+    }
+
     [TestCase("VDS_API void Client_Bare(VdsClient* client);", "has no comment")]
     [TestCase("/** A. */\nVDS_API void Client_A(VdsClient* client, long Value);", "'long', which no emitter knows")]
     [TestCase("/** A. */\nVDS_API void Client_A(Missing value);", "error")]

@@ -4,7 +4,8 @@ namespace DataStream.Generator.Emitters;
 
 /// <summary>
 /// The library's entry points. Each finds its client, calls the core's method of the same (overloaded) name, sets
-/// every output whatever happens, and lets no exception out.
+/// every output whatever happens, and lets no exception out. Every argument is named as the header names it, so the
+/// header's order cannot decide which value goes where.
 /// </summary>
 internal static class ExportsEmitter
 {
@@ -84,8 +85,8 @@ internal static class ExportsEmitter
             code.Line("var view = new FrameView(frame, client.Axes);");
         Field[] fields = [.. call.Struct?.Fields.Where(field => field.Type != ApiType.Result) ?? []];
         bool whole = call.Struct is not null && CoreEmitter.IsFilledWhole(call.Struct);
-        IEnumerable<string> arguments =
-            call.Parameters.Select(Argument).Concat(whole ? ["out *output"] : fields.Select(Argument));
+        IEnumerable<string> arguments = call.Parameters.Select(parameter => Named(parameter.Name, Argument(parameter)))
+            .Concat(whole ? ["output: out *output"] : fields.Select(field => Named(field.Name, Argument(field))));
         string invocation = $"{(call.ReadsFrame ? "view" : "client")}.{call.Name}({string.Join(", ", arguments)})";
         code.Line(call.HasResult ? $"result = {invocation};" : call.Returns.Kind switch
         {
@@ -118,6 +119,8 @@ internal static class ExportsEmitter
         Role.OutputText => $"int sizeOf{parameter.Name}, byte* {parameter.Name}",
         _ => $"uint sizeOf{parameter.Name}, {CSharp.Blittable(parameter.Type)}* {parameter.Name}",
     };
+
+    private static string Named(string name, string value) => $"{char.ToLowerInvariant(name[0])}{name[1..]}: {value}";
 
     private static string Argument(Parameter parameter) => (parameter.Role, parameter.Type.Kind) switch
     {

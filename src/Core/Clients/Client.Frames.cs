@@ -30,29 +30,29 @@ internal sealed partial class Client : IPacketSink
         }
     }
 
-    public void SetBufferSize(uint frames)
+    public void SetBufferSize(uint bufferSize)
     {
         lock (Gate)
         {
-            bool shrinks = Math.Max(frames, 1) < _queue.Capacity;
-            _queue.Capacity = frames;
+            bool shrinks = Math.Max(bufferSize, 1) < _queue.Capacity;
+            _queue.Capacity = bufferSize;
             if (shrinks)
                 _pool.Clear();
         }
     }
 
-    public Result SetFrameTimeout(uint milliseconds)
+    public Result SetFrameTimeout(uint timeout)
     {
-        _frameTimeout = milliseconds;
+        _frameTimeout = timeout;
         return Result.Success;
     }
 
     public Result GetFrame() => GetFrame(_frameTimeout);
 
-    public Result GetFrame(uint milliseconds)
+    public Result GetFrame(uint timeout)
     {
         lock (Gate)
-            return _callback is null ? Fetch(Clock.System.Now + (milliseconds / 1000.0)) : Result.InvalidOperation;
+            return _callback is null ? Fetch(Clock.System.Now + (timeout / 1000.0)) : Result.InvalidOperation;
     }
 
     public Result GetServerOrientation(out ServerOrientation orientation)
@@ -61,11 +61,11 @@ internal sealed partial class Client : IPacketSink
         return orientation == ServerOrientation.Unknown ? Result.NotSupported : Result.Success;
     }
 
-    public Result GetStatistics(out COutput_GetStatistics statistics)
+    public Result GetStatistics(out COutput_GetStatistics output)
     {
         lock (Gate)
         {
-            statistics = new COutput_GetStatistics
+            output = new COutput_GetStatistics
             {
                 FramesReceived = _received,
                 FramesDropped = _queue.Dropped,

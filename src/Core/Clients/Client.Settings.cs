@@ -118,13 +118,15 @@ internal sealed partial class Client
         }
     }
 
-    public Result SetCameraFilter(ReadOnlySpan<uint> centroids, ReadOnlySpan<uint> blobs, ReadOnlySpan<uint> video)
+    public Result SetCameraFilter(
+        ReadOnlySpan<uint> cameraIdsForCentroids, ReadOnlySpan<uint> cameraIdsForBlobs,
+        ReadOnlySpan<uint> cameraIdsForVideo)
     {
         lock (Gate)
         {
             if (_session is not { } session)
                 return Result.NotConnected;
-            if (!_filters.SetCameras(centroids, blobs, video))
+            if (!_filters.SetCameras(cameraIdsForCentroids, cameraIdsForBlobs, cameraIdsForVideo))
                 return Result.Success;
             WriteFilters();
             return FlushSettings(session);

@@ -98,10 +98,10 @@ internal sealed partial class Client : ClientBase
             _timingLog.Dispose();
     }
 
-    public Result SetConnectionTimeout(uint milliseconds)
+    public Result SetConnectionTimeout(uint timeout)
     {
-        _connectionTimeout = Math.Max(milliseconds, ShortestConnectionTimeout);
-        return milliseconds < ShortestConnectionTimeout ? Result.ArgumentOutOfRange : Result.Success;
+        _connectionTimeout = Math.Max(timeout, ShortestConnectionTimeout);
+        return timeout < ShortestConnectionTimeout ? Result.ArgumentOutOfRange : Result.Success;
     }
 
     public Result SetAutoReconnect(bool on)

@@ -34,7 +34,7 @@ internal abstract class ClientBase : IDisposable
         return frame is null ? WhyNoFrame : Result.Success;
     }
 
-    public Result GetSegmentStaticScale(ReadOnlySpan<byte> subject, ReadOnlySpan<byte> segment, out Vec3 scale)
+    public Result GetSegmentStaticScale(ReadOnlySpan<byte> subjectName, ReadOnlySpan<byte> segmentName, out Vec3 scale)
     {
         scale = default;
         if (LacksScale)
@@ -42,21 +42,21 @@ internal abstract class ClientBase : IDisposable
         if (View(out FrameView view) is var result and not Result.Success)
             return result;
         using (view)
-            return view.GetSegmentStaticScale(subject, segment, out scale);
+            return view.GetSegmentStaticScale(subjectName, segmentName, out scale);
     }
 
-    public Result SetAxisMapping(Direction x, Direction y, Direction z)
+    public Result SetAxisMapping(Direction xAxis, Direction yAxis, Direction zAxis)
     {
-        Result result = AxisMap.Create(x, y, z, out AxisMap? axes);
+        Result result = AxisMap.Create(xAxis, yAxis, zAxis, out AxisMap? axes);
         if (axes is not null)
             _axes = axes;
         return result;
     }
 
-    public void GetAxisMapping(out Direction x, out Direction y, out Direction z)
+    public void GetAxisMapping(out Direction xAxis, out Direction yAxis, out Direction zAxis)
     {
         AxisMap axes = _axes;
-        (x, y, z) = (axes.X, axes.Y, axes.Z);
+        (xAxis, yAxis, zAxis) = (axes.X, axes.Y, axes.Z);
     }
 
 #pragma warning disable CA1822 // The exports call every method on a client.

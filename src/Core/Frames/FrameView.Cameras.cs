@@ -9,73 +9,83 @@ namespace DataStream.Core.Frames;
 // The calls that describe cameras.
 internal readonly ref partial struct FrameView
 {
-    public Result GetCameraCount(out uint count) => Give((uint)Scene.Cameras.All.Length, out count);
+    public Result GetCameraCount(out uint cameraCount) => Give((uint)Scene.Cameras.All.Length, out cameraCount);
 
-    public Result GetCameraName(uint index, out Name name) => Scene.Cameras.Names.NameAt(index, out name);
+    public Result GetCameraName(uint cameraIndex, out Name cameraName) =>
+        Scene.Cameras.Names.NameAt(cameraIndex, out cameraName);
 
-    public Result GetDynamicCameraCount(out uint count) => Give((uint)Frame.MovingCameras.Count, out count);
+    public Result GetDynamicCameraCount(out uint cameraCount) => Give((uint)Frame.MovingCameras.Count, out cameraCount);
 
-    public Result GetDynamicCameraName(uint index, out Name name)
+    public Result GetDynamicCameraName(uint cameraIndex, out Name cameraName)
     {
-        if (index >= Frame.MovingCameras.Count)
-            return Fail(Result.InvalidIndex, out name);
-        uint id = Frame.At<CalibrationRecord>(Frame.MovingCameras[(int)index]).CameraId;
-        return GetCameraName((uint)Scene.Cameras.Ids.IndexOf(new WireId(id)), out name);
+        if (cameraIndex >= Frame.MovingCameras.Count)
+            return Fail(Result.InvalidIndex, out cameraName);
+        uint id = Frame.At<CalibrationRecord>(Frame.MovingCameras[(int)cameraIndex]).CameraId;
+        return GetCameraName((uint)Scene.Cameras.Ids.IndexOf(new WireId(id)), out cameraName);
     }
 
-    public Result GetCameraId(Name name, out uint id) =>
-        FindCamera(name) is { } camera ? Give(camera.Id, out id) : Fail(Result.InvalidCameraName, out id);
+    public Result GetCameraId(Name cameraName, out uint cameraId) =>
+        FindCamera(cameraName) is { } camera
+            ? Give(camera.Id, out cameraId)
+            : Fail(Result.InvalidCameraName, out cameraId);
 
-    public Result GetCameraUserId(Name name, out uint id) =>
-        FindCamera(name) is { } camera ? Give(camera.Details.UserId, out id) : Fail(Result.InvalidCameraName, out id);
+    public Result GetCameraUserId(Name cameraName, out uint cameraUserId) =>
+        FindCamera(cameraName) is { } camera
+            ? Give(camera.Details.UserId, out cameraUserId)
+            : Fail(Result.InvalidCameraName, out cameraUserId);
 
-    public Result GetCameraType(Name name, out Name type) =>
-        FindCamera(name) is { } camera ? Give(camera.Type, out type) : Fail(Result.InvalidCameraName, out type);
+    public Result GetCameraType(Name cameraName, out Name cameraType) =>
+        FindCamera(cameraName) is { } camera
+            ? Give(camera.Type, out cameraType)
+            : Fail(Result.InvalidCameraName, out cameraType);
 
-    public Result GetCameraDisplayName(Name name, out Name text) =>
-        FindCamera(name) is { } camera ? Give(camera.DisplayName, out text) : Fail(Result.InvalidCameraName, out text);
+    public Result GetCameraDisplayName(Name cameraName, out Name cameraDisplayName) =>
+        FindCamera(cameraName) is { } camera
+            ? Give(camera.DisplayName, out cameraDisplayName)
+            : Fail(Result.InvalidCameraName, out cameraDisplayName);
 
-    public Result GetIsVideoCamera(Name name, out bool isVideo) => FindCamera(name) is { } camera
-        ? Give(camera.Details.IsVideo != 0, out isVideo)
-        : Fail(Result.InvalidCameraName, out isVideo);
+    public Result GetIsVideoCamera(Name cameraName, out bool isVideoCamera) => FindCamera(cameraName) is { } camera
+        ? Give(camera.Details.IsVideo != 0, out isVideoCamera)
+        : Fail(Result.InvalidCameraName, out isVideoCamera);
 
-    public Result GetCameraResolution(Name name, out uint width, out uint height)
+    public Result GetCameraResolution(Name cameraName, out uint resolutionX, out uint resolutionY)
     {
-        Camera? camera = FindCamera(name);
-        (width, height) = camera is null ? default : (camera.Details.Width, camera.Details.Height);
+        Camera? camera = FindCamera(cameraName);
+        (resolutionX, resolutionY) = camera is null ? default : (camera.Details.Width, camera.Details.Height);
         return camera is null ? Result.InvalidCameraName : Result.Success;
     }
 
-    public Result GetCameraSensorMode(Name name, out Name mode)
+    public Result GetCameraSensorMode(Name cameraName, out Name sensorMode)
     {
-        Camera? camera = FindCamera(name);
-        mode = camera?.Sensor?.Mode;
+        Camera? camera = FindCamera(cameraName);
+        sensorMode = camera?.Sensor?.Mode;
         return SensorResult(camera);
     }
 
-    public Result GetCameraWindowSize(Name name, out uint x, out uint y, out uint width, out uint height)
+    public Result GetCameraWindowSize(
+        Name cameraName, out uint windowStartX, out uint windowStartY, out uint windowWidth, out uint windowHeight)
     {
-        Camera? camera = FindCamera(name);
-        (x, y, width, height) = camera?.Sensor?.Window ?? default;
+        Camera? camera = FindCamera(cameraName);
+        (windowStartX, windowStartY, windowWidth, windowHeight) = camera?.Sensor?.Window ?? default;
         return SensorResult(camera);
     }
 
-    public Result GetCameraPrincipalPoint(Name name, out double x, out double y)
+    public Result GetCameraPrincipalPoint(Name cameraName, out double principalPointX, out double principalPointY)
     {
-        ReadOnlySpan<CalibrationRecord> calibration = FindCalibration(name, out Result result);
-        (x, y) = calibration.IsEmpty ? default : calibration[0].PrincipalPoint;
+        ReadOnlySpan<CalibrationRecord> calibration = FindCalibration(cameraName, out Result result);
+        (principalPointX, principalPointY) = calibration.IsEmpty ? default : calibration[0].PrincipalPoint;
         return result;
     }
 
-    public Result GetCameraFocalLength(Name name, out double length) =>
-        FindCalibration(name, out Result result) is [var found]
-            ? Give(found.FocalLength, out length)
-            : Fail(result, out length);
+    public Result GetCameraFocalLength(Name cameraName, out double focalLength) =>
+        FindCalibration(cameraName, out Result result) is [var found]
+            ? Give(found.FocalLength, out focalLength)
+            : Fail(result, out focalLength);
 
-    public Result GetCameraLensParameters(Name name, out Vec3 terms) =>
-        FindCalibration(name, out Result result) is [var found]
-            ? Give(found.RadialDistortion, out terms)
-            : Fail(result, out terms);
+    public Result GetCameraLensParameters(Name cameraName, out Vec3 lensParameters) =>
+        FindCalibration(cameraName, out Result result) is [var found]
+            ? Give(found.RadialDistortion, out lensParameters)
+            : Fail(result, out lensParameters);
 
     private Found CameraPose(Name name)
     {

@@ -8,65 +8,77 @@ namespace DataStream.Core.Frames;
 // The calls about devices, their outputs, and eye trackers.
 internal readonly ref partial struct FrameView
 {
-    public Result GetDeviceCount(out uint count) => Give((uint)Scene.Devices.All.Length, out count);
+    public Result GetDeviceCount(out uint deviceCount) => Give((uint)Scene.Devices.All.Length, out deviceCount);
 
-    public Result GetDeviceName(uint index, out Name name, out DeviceType type)
+    public Result GetDeviceName(uint deviceIndex, out Name deviceName, out DeviceType deviceType)
     {
-        type = index < Scene.Devices.All.Length ? Scene.Devices.All[index].Type : default;
-        return Scene.Devices.Names.NameAt(index, out name);
+        deviceType = deviceIndex < Scene.Devices.All.Length ? Scene.Devices.All[deviceIndex].Type : default;
+        return Scene.Devices.Names.NameAt(deviceIndex, out deviceName);
     }
 
-    public Result GetDeviceOutputCount(Name deviceName, out uint count) => Scene.Devices.Find(deviceName) is { } device
-        ? Give((uint)device.Outputs.Length, out count)
-        : Fail(Result.InvalidDeviceName, out count);
+    public Result GetDeviceOutputCount(Name deviceName, out uint deviceOutputCount) =>
+        Scene.Devices.Find(deviceName) is { } device
+            ? Give((uint)device.Outputs.Length, out deviceOutputCount)
+            : Fail(Result.InvalidDeviceName, out deviceOutputCount);
 
-    public Result GetDeviceOutputName(Name device, uint index, out Name component, out Unit unit) =>
-        GetDeviceOutputComponentName(device, index, out _, out component, out unit);
+    public Result GetDeviceOutputName(
+        Name deviceName, uint deviceOutputIndex, out Name deviceOutputName, out Unit deviceOutputUnit) =>
+        GetDeviceOutputComponentName(deviceName, deviceOutputIndex, out _, out deviceOutputName, out deviceOutputUnit);
 
     public Result GetDeviceOutputComponentName(
-        Name deviceName, uint index, out Name channel, out Name component, out Unit unit)
+        Name deviceName, uint deviceOutputIndex, out Name deviceOutputName, out Name deviceOutputComponentName,
+        out Unit deviceOutputUnit)
     {
         Device? device = Scene.Devices.Find(deviceName);
-        DeviceOutput? output = index < device?.Outputs.Length ? device.Outputs[index] : null;
-        channel = output?.Channel.Name;
-        unit = output?.Unit ?? default;
-        return device?.OutputNames.NameAt(index, out component) ?? Fail(Result.InvalidDeviceName, out component);
+        DeviceOutput? output = deviceOutputIndex < device?.Outputs.Length ? device.Outputs[deviceOutputIndex] : null;
+        deviceOutputName = output?.Channel.Name;
+        deviceOutputUnit = output?.Unit ?? default;
+        return device?.OutputNames.NameAt(deviceOutputIndex, out deviceOutputComponentName)
+            ?? Fail(Result.InvalidDeviceName, out deviceOutputComponentName);
     }
 
-    public Result GetDeviceOutputSubsamples(Name device, Name component, out uint count, out bool occluded) =>
-        CountSamples(FindOutput(device, component), out count, out occluded);
+    public Result GetDeviceOutputSubsamples(
+        Name deviceName, Name deviceOutputName, out uint deviceOutputSubsamples, out bool occluded) =>
+        CountSamples(FindOutput(deviceName, deviceOutputName), out deviceOutputSubsamples, out occluded);
 
     public Result GetDeviceOutputSubsamples(
-        Name device, Name channel, Name component, out uint count, out bool occluded) =>
-        CountSamples(FindOutput(device, channel, component), out count, out occluded);
+        Name deviceName, Name deviceOutputName, Name deviceOutputComponentName, out uint deviceOutputSubsamples,
+        out bool occluded) =>
+        CountSamples(
+            FindOutput(deviceName, deviceOutputName, deviceOutputComponentName),
+            out deviceOutputSubsamples, out occluded);
 
-    public Result GetDeviceOutputValue(Name device, Name component, out double value, out bool occluded) =>
-        ReadSample(FindOutput(device, component), 0, out value, out occluded);
-
-    public Result GetDeviceOutputValue(
-        Name device, Name component, uint subsample, out double value, out bool occluded) =>
-        ReadSample(FindOutput(device, component), subsample, out value, out occluded);
-
-    public Result GetDeviceOutputValue(
-        Name device, Name channel, Name component, out double value, out bool occluded) =>
-        ReadSample(FindOutput(device, channel, component), 0, out value, out occluded);
+    public Result GetDeviceOutputValue(Name deviceName, Name deviceOutputName, out double value, out bool occluded) =>
+        ReadSample(FindOutput(deviceName, deviceOutputName), 0, out value, out occluded);
 
     public Result GetDeviceOutputValue(
-        Name device, Name channel, Name component, uint subsample, out double value, out bool occluded) =>
-        ReadSample(FindOutput(device, channel, component), subsample, out value, out occluded);
+        Name deviceName, Name deviceOutputName, uint subsample, out double value, out bool occluded) =>
+        ReadSample(FindOutput(deviceName, deviceOutputName), subsample, out value, out occluded);
 
-    public Result GetEyeTrackerCount(out uint count) => Give((uint)Scene.Devices.EyeTrackers.Length, out count);
+    public Result GetDeviceOutputValue(
+        Name deviceName, Name deviceOutputName, Name deviceOutputComponentName, out double value, out bool occluded) =>
+        ReadSample(FindOutput(deviceName, deviceOutputName, deviceOutputComponentName), 0, out value, out occluded);
 
-    public Result GetEyeTrackerDeviceId(uint index, out uint id) => index < Scene.Devices.EyeTrackers.Length
-        ? Give(Scene.Devices.EyeTrackers[index].DeviceId, out id)
-        : Fail(Result.InvalidIndex, out id);
+    public Result GetDeviceOutputValue(
+        Name deviceName, Name deviceOutputName, Name deviceOutputComponentName, uint subsample, out double value,
+        out bool occluded) =>
+        ReadSample(
+            FindOutput(deviceName, deviceOutputName, deviceOutputComponentName), subsample, out value, out occluded);
 
-    public Result GetEyeTrackerGlobalPosition(uint index, out Vec3 position, out bool occluded)
+    public Result GetEyeTrackerCount(out uint eyeTrackerCount) =>
+        Give((uint)Scene.Devices.EyeTrackers.Length, out eyeTrackerCount);
+
+    public Result GetEyeTrackerDeviceId(uint eyeTrackerIndex, out uint deviceId) =>
+        eyeTrackerIndex < Scene.Devices.EyeTrackers.Length
+            ? Give(Scene.Devices.EyeTrackers[eyeTrackerIndex].DeviceId, out deviceId)
+            : Fail(Result.InvalidIndex, out deviceId);
+
+    public Result GetEyeTrackerGlobalPosition(uint eyeTrackerIndex, out Vec3 position, out bool occluded)
     {
         (position, occluded) = (default, false);
-        if (index >= Scene.Devices.EyeTrackers.Length)
+        if (eyeTrackerIndex >= Scene.Devices.EyeTrackers.Length)
             return Result.InvalidIndex;
-        EyeTrackerRecord tracker = Scene.Devices.EyeTrackers[index];
+        EyeTrackerRecord tracker = Scene.Devices.EyeTrackers[eyeTrackerIndex];
         int head = HeadPoseOf(tracker);
         occluded = head == 0;
         if (!occluded)
@@ -74,18 +86,18 @@ internal readonly ref partial struct FrameView
         return Result.Success;
     }
 
-    public Result GetEyeTrackerGlobalGazeVector(uint index, out Vec3 direction, out bool occluded)
+    public Result GetEyeTrackerGlobalGazeVector(uint eyeTrackerIndex, out Vec3 gazeVector, out bool occluded)
     {
-        (direction, occluded) = (default, false);
-        if (index >= Scene.Devices.EyeTrackers.Length)
+        (gazeVector, occluded) = (default, false);
+        if (eyeTrackerIndex >= Scene.Devices.EyeTrackers.Length)
             return Result.InvalidIndex;
-        EyeTrackerRecord tracker = Scene.Devices.EyeTrackers[index];
-        int head = HeadPoseOf(tracker), gaze = Frame.Gazes[Scene.Devices.EyeTrackerIds.SlotOf((int)index)];
+        EyeTrackerRecord tracker = Scene.Devices.EyeTrackers[eyeTrackerIndex];
+        int head = HeadPoseOf(tracker), gaze = Frame.Gazes[Scene.Devices.EyeTrackerIds.SlotOf((int)eyeTrackerIndex)];
         occluded = head == 0 || gaze == 0;
         if (occluded)
             return Result.Success;
         Vec3 inHead = tracker.Rotation.Widened * Frame.At<GazeRecord>(gaze).Direction.Widened;
-        return Give(_axes.Map(Frame.At<Pose>(head).Rotation * inHead), out direction);
+        return Give(_axes.Map(Frame.At<Pose>(head).Rotation * inHead), out gazeVector);
     }
 
     private int HeadPoseOf(in EyeTrackerRecord tracker) =>

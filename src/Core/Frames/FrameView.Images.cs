@@ -8,55 +8,58 @@ namespace DataStream.Core.Frames;
 // The calls about what cameras saw: centroids, greyscale blobs and video.
 internal readonly ref partial struct FrameView
 {
-    public Result GetCentroidCount(Name camera, out uint count)
+    public Result GetCentroidCount(Name cameraName, out uint centroidCount)
     {
-        int offset = OffsetsOf(camera, out Result missing).Centroids;
-        return offset == 0 ? Fail(missing, out count) : Give(Frame.At<uint>(offset), out count);
+        int offset = OffsetsOf(cameraName, out Result missing).Centroids;
+        return offset == 0 ? Fail(missing, out centroidCount) : Give(Frame.At<uint>(offset), out centroidCount);
     }
 
-    public Result GetCentroidPosition(Name camera, uint index, out Vec2 position, out double radius)
+    public Result GetCentroidPosition(Name cameraName, uint centroidIndex, out Vec2 centroidPosition, out double radius)
     {
-        Result result = CentroidAt(camera, index, out CentroidRecord found);
-        (position, radius, _) = found;
+        Result result = CentroidAt(cameraName, centroidIndex, out CentroidRecord found);
+        (centroidPosition, radius, _) = found;
         return result;
     }
 
-    public Result GetCentroidAccuracy(Name camera, uint index, out double accuracy)
+    public Result GetCentroidAccuracy(Name cameraName, uint centroidIndex, out double accuracy)
     {
-        Result result = CentroidAt(camera, index, out CentroidRecord found);
+        Result result = CentroidAt(cameraName, centroidIndex, out CentroidRecord found);
         accuracy = found.Accuracy;
         return result;
     }
 
-    public Result GetCentroidWeight(Name camera, uint index, out double weight)
+    public Result GetCentroidWeight(Name cameraName, uint centroidIndex, out double weight)
     {
-        Result result = ItemAt(OffsetsOf(camera, out Result missing).Weights, index, missing, out float found);
+        Result result =
+            ItemAt(OffsetsOf(cameraName, out Result missing).Weights, centroidIndex, missing, out float found);
         weight = found;
         return result;
     }
 
-    public Result GetGreyscaleBlobCount(Name camera, out uint count) =>
-        OffsetsOf(camera, out Result missing).Blobs is { } blobs
-            ? Give((uint)blobs.Count, out count)
-            : Fail(missing, out count);
+    public Result GetGreyscaleBlobCount(Name cameraName, out uint blobCount) =>
+        OffsetsOf(cameraName, out Result missing).Blobs is { } blobs
+            ? Give((uint)blobs.Count, out blobCount)
+            : Fail(missing, out blobCount);
 
     public Result GetGreyscaleBlobSubsampleInfo(
-        Name camera, out ushort twiceOffsetX, out ushort twiceOffsetY, out byte pixelsX, out byte pixelsY)
+        Name cameraName, out ushort twiceOffsetX, out ushort twiceOffsetY, out byte sensorPixelsPerImagePixelX,
+        out byte sensorPixelsPerImagePixelY)
     {
-        CameraOffsets offsets = OffsetsOf(camera, out Result missing);
-        (twiceOffsetX, twiceOffsetY, pixelsX, pixelsY) = offsets.Blobs is null ? default
+        CameraOffsets offsets = OffsetsOf(cameraName, out Result missing);
+        (twiceOffsetX, twiceOffsetY, sensorPixelsPerImagePixelX, sensorPixelsPerImagePixelY) =
+            offsets.Blobs is null ? default
             : offsets.Subsampling == 0 ? new SubsamplingRecord(0, 0, 1, 1)
             : Frame.At<SubsamplingRecord>(offsets.Subsampling);
         return offsets.Blobs is null ? missing : Result.Success;
     }
 
     public Result GetGreyscaleBlob(
-        Name camera, uint index, Span<uint> lines, Span<byte> pixels, out uint lineCount, out uint pixelCount)
+        Name cameraName, uint blobIndex, Span<uint> lines, Span<byte> pixels, out uint lineCount, out uint pixelCount)
     {
         (lineCount, pixelCount) = (0, 0);
-        if (OffsetsOf(camera, out Result missing).Blobs is not { } blobs || index >= blobs.Count)
+        if (OffsetsOf(cameraName, out Result missing).Blobs is not { } blobs || blobIndex >= blobs.Count)
             return missing;
-        WireReader reader = Frame.ReaderAt(Frame.Blobs[blobs.First + (int)index]);
+        WireReader reader = Frame.ReaderAt(Frame.Blobs[blobs.First + (int)blobIndex]);
         lineCount = reader.ReadUInt32();
         bool fits = 3L * lineCount <= lines.Length;
         for (int line = 0; line < lineCount; line++)
@@ -72,16 +75,16 @@ internal readonly ref partial struct FrameView
         return fits ? Result.Success : Result.ArgumentOutOfRange;
     }
 
-    public Result GetVideoFrame(Name camera, Span<byte> data, out COutput_GetVideoFrame video)
+    public Result GetVideoFrame(Name cameraName, Span<byte> data, out COutput_GetVideoFrame output)
     {
-        int offset = OffsetsOf(camera, out Result missing).Video;
+        int offset = OffsetsOf(cameraName, out Result missing).Video;
         if (offset == 0)
-            return Fail(missing, out video);
+            return Fail(missing, out output);
         WireReader reader = Frame.ReaderAt(offset - Unsafe.SizeOf<CameraFrameHeader>());
         uint frameId = reader.Read<CameraFrameHeader>().FrameId;
         VideoHeader header = reader.Read<VideoHeader>();
         ReadOnlySpan<byte> picture = reader.ReadList<byte>();
-        video = new COutput_GetVideoFrame
+        output = new COutput_GetVideoFrame
         {
             FrameID = frameId,
             Width = header.Width,

@@ -8,73 +8,78 @@ namespace DataStream.Core.Frames;
 // The calls about markers and their rays.
 internal readonly ref partial struct FrameView
 {
-    public Result GetMarkerCount(Name subjectName, out uint count) => Scene.Subjects.Find(subjectName) is { } subject
-        ? Give((uint)subject.MarkerNames.Count, out count)
-        : Fail(Result.InvalidSubjectName, out count);
-
-    public Result GetMarkerName(Name subjectName, uint index, out Name name) =>
+    public Result GetMarkerCount(Name subjectName, out uint markerCount) =>
         Scene.Subjects.Find(subjectName) is { } subject
-            ? subject.MarkerNames.NameAt(index, out name)
-            : Fail(Result.InvalidSubjectName, out name);
+            ? Give((uint)subject.MarkerNames.Count, out markerCount)
+            : Fail(Result.InvalidSubjectName, out markerCount);
 
-    public Result GetMarkerParentName(Name subject, Name marker, out Name name)
+    public Result GetMarkerName(Name subjectName, uint markerIndex, out Name markerName) =>
+        Scene.Subjects.Find(subjectName) is { } subject
+            ? subject.MarkerNames.NameAt(markerIndex, out markerName)
+            : Fail(Result.InvalidSubjectName, out markerName);
+
+    public Result GetMarkerParentName(Name subjectName, Name markerName, out Name segmentName)
     {
-        if (FindMarker(subject, marker, out int index) is var result and not Result.Success)
-            return Fail(result, out name);
+        if (FindMarker(subjectName, markerName, out int index) is var result and not Result.Success)
+            return Fail(result, out segmentName);
         int segment = Scene.Subjects.Markers[index].Segment;
         return segment < 0
-            ? Fail(Result.InvalidMarkerName, out name)
-            : Give(Scene.Subjects.Segments[segment].Name, out name);
+            ? Fail(Result.InvalidMarkerName, out segmentName)
+            : Give(Scene.Subjects.Segments[segment].Name, out segmentName);
     }
 
-    public Result GetMarkerGlobalTranslation(Name subject, Name marker, out Vec3 position, out bool occluded)
+    public Result GetMarkerGlobalTranslation(Name subjectName, Name markerName, out Vec3 translation, out bool occluded)
     {
-        Result result = FindMarker(subject, marker, out int index);
+        Result result = FindMarker(subjectName, markerName, out int index);
         int offset = result == Result.Success ? Frame.MarkerPositions[Scene.Subjects.MarkerIds.SlotOf(index)] : 0;
         occluded = result == Result.Success && offset == 0;
-        return offset == 0 ? Fail(result, out position) : GiveMapped(Frame.At<Vec3>(offset), out position);
+        return offset == 0 ? Fail(result, out translation) : GiveMapped(Frame.At<Vec3>(offset), out translation);
     }
 
-    public Result GetMarkerRayContributionCount(Name subject, Name marker, out uint count)
+    public Result GetMarkerRayContributionCount(Name subjectName, Name markerName, out uint rayContributionsCount)
     {
-        Result result = FindRays(subject, marker, out ReadOnlySpan<RayRecord> rays);
-        count = (uint)rays.Length;
+        Result result = FindRays(subjectName, markerName, out ReadOnlySpan<RayRecord> rays);
+        rayContributionsCount = (uint)rays.Length;
         return result;
     }
 
-    public Result GetMarkerRayContribution(Name subject, Name marker, uint index, out uint camera, out uint centroid)
+    public Result GetMarkerRayContribution(
+        Name subjectName, Name markerName, uint markerRayContributionIndex, out uint cameraID, out uint centroidIndex)
     {
-        Result result = FindRays(subject, marker, out ReadOnlySpan<RayRecord> rays);
-        (_, camera, centroid) = index < rays.Length ? rays[(int)index] : default;
-        return result == Result.Success && index >= rays.Length ? Result.InvalidIndex : result;
+        Result result = FindRays(subjectName, markerName, out ReadOnlySpan<RayRecord> rays);
+        (_, cameraID, centroidIndex) =
+            markerRayContributionIndex < rays.Length ? rays[(int)markerRayContributionIndex] : default;
+        return result == Result.Success && markerRayContributionIndex >= rays.Length ? Result.InvalidIndex : result;
     }
 
-    public Result GetUnlabeledMarkerCount(out uint count) => Give((uint)Frame.UnlabeledMarkers.Count, out count);
+    public Result GetUnlabeledMarkerCount(out uint markerCount) =>
+        Give((uint)Frame.UnlabeledMarkers.Count, out markerCount);
 
-    public Result GetUnlabeledMarkerGlobalTranslation(uint index, out Vec3 position, out uint trajectory)
+    public Result GetUnlabeledMarkerGlobalTranslation(uint markerIndex, out Vec3 translation, out uint markerID)
     {
-        (position, trajectory) = (default, 0);
-        if (index >= Frame.UnlabeledMarkers.Count)
+        (translation, markerID) = (default, 0);
+        if (markerIndex >= Frame.UnlabeledMarkers.Count)
             return Result.InvalidIndex;
-        ref readonly PointRecord point = ref Frame.At<PointRecord>(Frame.UnlabeledMarkers[(int)index]);
-        (position, trajectory) = (_axes.Map(point.Position), point.TrajectoryId);
+        ref readonly PointRecord point = ref Frame.At<PointRecord>(Frame.UnlabeledMarkers[(int)markerIndex]);
+        (translation, markerID) = (_axes.Map(point.Position), point.TrajectoryId);
         return Result.Success;
     }
 
-    public Result GetLabeledMarkerCount(out uint count) => Give((uint)Frame.LabeledMarkers.Count, out count);
+    public Result GetLabeledMarkerCount(out uint markerCount) =>
+        Give((uint)Frame.LabeledMarkers.Count, out markerCount);
 
-    public Result GetLabeledMarkerGlobalTranslation(uint index, out Vec3 position, out uint trajectory) =>
-        GetLabeledMarkerData(index, out position, out trajectory, out _, out _);
+    public Result GetLabeledMarkerGlobalTranslation(uint markerIndex, out Vec3 translation, out uint markerID) =>
+        GetLabeledMarkerData(markerIndex, out translation, out markerID, out _, out _);
 
     public Result GetLabeledMarkerData(
-        uint index, out Vec3 position, out uint trajectory, out uint subjectId, out uint markerId)
+        uint markerIndex, out Vec3 translation, out uint trajectoryID, out uint subjectID, out uint markerID)
     {
-        (position, trajectory, subjectId, markerId) = (default, 0, 0, 0);
-        if (index >= Frame.LabeledMarkers.Count)
+        (translation, trajectoryID, subjectID, markerID) = (default, 0, 0, 0);
+        if (markerIndex >= Frame.LabeledMarkers.Count)
             return Result.InvalidIndex;
-        LabeledMarkerRecord record = Frame.At<LabeledMarkerRecord>(Frame.LabeledMarkers[(int)index]);
-        (subjectId, markerId) = (record.SubjectId, record.MarkerId);
-        (position, trajectory) = (_axes.Map(record.Point.Position), record.Point.TrajectoryId);
+        LabeledMarkerRecord record = Frame.At<LabeledMarkerRecord>(Frame.LabeledMarkers[(int)markerIndex]);
+        (subjectID, markerID) = (record.SubjectId, record.MarkerId);
+        (translation, trajectoryID) = (_axes.Map(record.Point.Position), record.Point.TrajectoryId);
         return Result.Success;
     }
 

@@ -9,57 +9,68 @@ internal readonly ref partial struct FrameView
 {
     private const double MillimetresPerMetre = 1000;
 
-    public Result GetForcePlateCount(out uint count) => Give((uint)Scene.Devices.Plates.Length, out count);
+    public Result GetForcePlateCount(out uint forcePlateCount) =>
+        Give((uint)Scene.Devices.Plates.Length, out forcePlateCount);
 
-    public Result GetForcePlateDeviceId(uint index, out uint id) =>
-        PlateAt(index) is { } plate ? Give(plate.Device.Id, out id) : Fail(Result.InvalidIndex, out id);
+    public Result GetForcePlateDeviceId(uint forcePlateIndex, out uint deviceId) =>
+        PlateAt(forcePlateIndex) is { } plate
+            ? Give(plate.Device.Id, out deviceId)
+            : Fail(Result.InvalidIndex, out deviceId);
 
-    public Result GetForcePlateSubsamples(uint index, out uint count)
+    public Result GetForcePlateSubsamples(uint forcePlateIndex, out uint forcePlateSubsamples)
     {
-        if (PlateAt(index) is not { } plate)
-            return Fail(Result.InvalidIndex, out count);
+        if (PlateAt(forcePlateIndex) is not { } plate)
+            return Fail(Result.InvalidIndex, out forcePlateSubsamples);
         SampleWindow window = Frame.Samples[plate.Force];
-        return window.BlockCount == 0 ? Fail(Result.Unknown, out count) : Give((uint)window.Count, out count);
+        return window.BlockCount == 0
+            ? Fail(Result.Unknown, out forcePlateSubsamples)
+            : Give((uint)window.Count, out forcePlateSubsamples);
     }
 
-    public Result GetLocalForceVector(uint index, uint subsample, out Vec3 force) =>
-        ReadVector(PlateAt(index)?.Force, subsample, out force);
+    public Result GetLocalForceVector(uint forcePlateIndex, uint subsample, out Vec3 forceVector) =>
+        ReadVector(PlateAt(forcePlateIndex)?.Force, subsample, out forceVector);
 
-    public Result GetLocalMomentVector(uint index, uint subsample, out Vec3 moment) =>
-        ReadVector(PlateAt(index)?.Moment, subsample, out moment);
+    public Result GetLocalMomentVector(uint forcePlateIndex, uint subsample, out Vec3 momentVector) =>
+        ReadVector(PlateAt(forcePlateIndex)?.Moment, subsample, out momentVector);
 
-    public Result GetLocalCentreOfPressure(uint index, uint subsample, out Vec3 centre) =>
-        ReadVector(PlateAt(index)?.CentreOfPressure, subsample, out centre);
+    public Result GetLocalCentreOfPressure(uint forcePlateIndex, uint subsample, out Vec3 centreOfPressure) =>
+        ReadVector(PlateAt(forcePlateIndex)?.CentreOfPressure, subsample, out centreOfPressure);
 
-    public Result GetGlobalForceVector(uint index, out Vec3 force) => GetGlobalForceVector(index, 0, out force);
+    public Result GetGlobalForceVector(uint forcePlateIndex, out Vec3 forceVector) =>
+        GetGlobalForceVector(forcePlateIndex, 0, out forceVector);
 
-    public Result GetGlobalForceVector(uint index, uint subsample, out Vec3 force) =>
-        ToWorld(GetLocalForceVector(index, subsample, out force), index, isPoint: false, ref force);
+    public Result GetGlobalForceVector(uint forcePlateIndex, uint subsample, out Vec3 forceVector) =>
+        ToWorld(GetLocalForceVector(forcePlateIndex, subsample, out forceVector),
+            forcePlateIndex, isPoint: false, ref forceVector);
 
-    public Result GetGlobalMomentVector(uint index, out Vec3 moment) => GetGlobalMomentVector(index, 0, out moment);
+    public Result GetGlobalMomentVector(uint forcePlateIndex, out Vec3 momentVector) =>
+        GetGlobalMomentVector(forcePlateIndex, 0, out momentVector);
 
-    public Result GetGlobalMomentVector(uint index, uint subsample, out Vec3 moment) =>
-        ToWorld(GetLocalMomentVector(index, subsample, out moment), index, isPoint: false, ref moment);
+    public Result GetGlobalMomentVector(uint forcePlateIndex, uint subsample, out Vec3 momentVector) =>
+        ToWorld(GetLocalMomentVector(forcePlateIndex, subsample, out momentVector),
+            forcePlateIndex, isPoint: false, ref momentVector);
 
-    public Result GetGlobalCentreOfPressure(uint index, out Vec3 centre) =>
-        GetGlobalCentreOfPressure(index, 0, out centre);
+    public Result GetGlobalCentreOfPressure(uint forcePlateIndex, out Vec3 centreOfPressure) =>
+        GetGlobalCentreOfPressure(forcePlateIndex, 0, out centreOfPressure);
 
-    public Result GetGlobalCentreOfPressure(uint index, uint subsample, out Vec3 centre) =>
-        ToWorld(GetLocalCentreOfPressure(index, subsample, out centre), index, isPoint: true, ref centre);
+    public Result GetGlobalCentreOfPressure(uint forcePlateIndex, uint subsample, out Vec3 centreOfPressure) =>
+        ToWorld(GetLocalCentreOfPressure(forcePlateIndex, subsample, out centreOfPressure),
+            forcePlateIndex, isPoint: true, ref centreOfPressure);
 
-    public Result GetForcePlateVoltageCount(uint index, out uint voltages, out uint subsamples)
+    public Result GetForcePlateVoltageCount(uint forcePlateIndex, out uint voltageCount, out uint subsamples)
     {
-        DeviceOutput[]? outputs = PlateAt(index)?.Voltages;
-        voltages = (uint)(outputs?.Length ?? 0);
+        DeviceOutput[]? outputs = PlateAt(forcePlateIndex)?.Voltages;
+        voltageCount = (uint)(outputs?.Length ?? 0);
         subsamples = outputs is [var first, ..] ? (uint)Frame.Samples[first.Channel].Count : 0;
         return outputs is null ? Result.InvalidIndex : Result.Success;
     }
 
-    public Result GetForcePlateVoltage(uint index, uint voltage, uint subsample, out double value, out bool occluded)
+    public Result GetForcePlateVoltage(
+        uint forcePlateIndex, uint voltageIndex, uint subsample, out double value, out bool occluded)
     {
-        DeviceOutput[] outputs = PlateAt(index)?.Voltages ?? [];
+        DeviceOutput[] outputs = PlateAt(forcePlateIndex)?.Voltages ?? [];
         (Result, DeviceOutput?) found =
-            voltage < outputs.Length ? (Result.Success, outputs[voltage]) : (Result.InvalidIndex, null);
+            voltageIndex < outputs.Length ? (Result.Success, outputs[voltageIndex]) : (Result.InvalidIndex, null);
         return ReadSample(found, subsample, out value, out occluded);
     }
 

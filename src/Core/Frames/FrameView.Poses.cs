@@ -8,65 +8,75 @@ namespace DataStream.Core.Frames;
 // The calls that give a segment's or a camera's pose: each is a place to find it and a form to give it in.
 internal readonly ref partial struct FrameView
 {
-    public Result GetSegmentStaticTranslation(Name subject, Name segment, out Vec3 value) =>
-        AsTranslation(StaticPose(subject, segment, ifLeftOut: Result.InvalidSegmentName), out value);
+    public Result GetSegmentStaticTranslation(Name subjectName, Name segmentName, out Vec3 translation) =>
+        AsTranslation(StaticPose(subjectName, segmentName, ifLeftOut: Result.InvalidSegmentName), out translation);
 
-    public Result GetSegmentStaticRotationHelical(Name subject, Name segment, out Vec3 value) =>
-        AsHelical(StaticPose(subject, segment), out value);
+    public Result GetSegmentStaticRotationHelical(Name subjectName, Name segmentName, out Vec3 rotation) =>
+        AsHelical(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentStaticRotationMatrix(Name subject, Name segment, out Mat3 value) =>
-        AsMatrix(StaticPose(subject, segment), out value);
+    public Result GetSegmentStaticRotationMatrix(Name subjectName, Name segmentName, out Mat3 rotation) =>
+        AsMatrix(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentStaticRotationQuaternion(Name subject, Name segment, out Quat value) =>
-        AsQuaternion(StaticPose(subject, segment), out value);
+    public Result GetSegmentStaticRotationQuaternion(Name subjectName, Name segmentName, out Quat rotation) =>
+        AsQuaternion(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentStaticRotationEulerXYZ(Name subject, Name segment, out Vec3 value) =>
-        AsEuler(StaticPose(subject, segment), out value);
+    public Result GetSegmentStaticRotationEulerXYZ(Name subjectName, Name segmentName, out Vec3 rotation) =>
+        AsEuler(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentGlobalTranslation(Name subject, Name segment, out Vec3 value, out bool occluded) =>
-        AsTranslation(Locate(Frame.GlobalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentGlobalTranslation(
+        Name subjectName, Name segmentName, out Vec3 translation, out bool occluded) =>
+        AsTranslation(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out translation);
 
-    public Result GetSegmentGlobalRotationHelical(Name subject, Name segment, out Vec3 value, out bool occluded) =>
-        AsHelical(Locate(Frame.GlobalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentGlobalRotationHelical(
+        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        AsHelical(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentGlobalRotationMatrix(Name subject, Name segment, out Mat3 value, out bool occluded) =>
-        AsMatrix(Locate(Frame.GlobalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentGlobalRotationMatrix(
+        Name subjectName, Name segmentName, out Mat3 rotation, out bool occluded) =>
+        AsMatrix(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentGlobalRotationQuaternion(Name subject, Name segment, out Quat value, out bool occluded) =>
-        AsQuaternion(Locate(Frame.GlobalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentGlobalRotationQuaternion(
+        Name subjectName, Name segmentName, out Quat rotation, out bool occluded) =>
+        AsQuaternion(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentGlobalRotationEulerXYZ(Name subject, Name segment, out Vec3 value, out bool occluded) =>
-        AsEuler(Locate(Frame.GlobalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentGlobalRotationEulerXYZ(
+        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        AsEuler(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentLocalTranslation(Name subject, Name segment, out Vec3 value, out bool occluded) =>
-        AsTranslation(Locate(Frame.LocalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentLocalTranslation(
+        Name subjectName, Name segmentName, out Vec3 translation, out bool occluded) =>
+        AsTranslation(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out translation);
 
-    public Result GetSegmentLocalRotationHelical(Name subject, Name segment, out Vec3 value, out bool occluded) =>
-        AsHelical(Locate(Frame.LocalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentLocalRotationHelical(
+        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        AsHelical(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentLocalRotationMatrix(Name subject, Name segment, out Mat3 value, out bool occluded) =>
-        AsMatrix(Locate(Frame.LocalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentLocalRotationMatrix(
+        Name subjectName, Name segmentName, out Mat3 rotation, out bool occluded) =>
+        AsMatrix(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentLocalRotationQuaternion(Name subject, Name segment, out Quat value, out bool occluded) =>
-        AsQuaternion(Locate(Frame.LocalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentLocalRotationQuaternion(
+        Name subjectName, Name segmentName, out Quat rotation, out bool occluded) =>
+        AsQuaternion(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetSegmentLocalRotationEulerXYZ(Name subject, Name segment, out Vec3 value, out bool occluded) =>
-        AsEuler(Locate(Frame.LocalPoses, subject, segment, out occluded), out value);
+    public Result GetSegmentLocalRotationEulerXYZ(
+        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        AsEuler(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetCameraGlobalTranslation(Name camera, out Vec3 value) =>
-        AsTranslation(CameraPose(camera), out value);
+    public Result GetCameraGlobalTranslation(Name cameraName, out Vec3 translation) =>
+        AsTranslation(CameraPose(cameraName), out translation);
 
-    public Result GetCameraGlobalRotationHelical(Name camera, out Vec3 value) =>
-        AsHelical(CameraPose(camera), out value);
+    public Result GetCameraGlobalRotationHelical(Name cameraName, out Vec3 rotation) =>
+        AsHelical(CameraPose(cameraName), out rotation);
 
-    public Result GetCameraGlobalRotationMatrix(Name camera, out Mat3 value) =>
-        AsMatrix(CameraPose(camera), out value);
+    public Result GetCameraGlobalRotationMatrix(Name cameraName, out Mat3 rotation) =>
+        AsMatrix(CameraPose(cameraName), out rotation);
 
-    public Result GetCameraGlobalRotationQuaternion(Name camera, out Quat value) =>
-        AsQuaternion(CameraPose(camera), out value);
+    public Result GetCameraGlobalRotationQuaternion(Name cameraName, out Quat rotation) =>
+        AsQuaternion(CameraPose(cameraName), out rotation);
 
-    public Result GetCameraGlobalRotationEulerXYZ(Name camera, out Vec3 value) =>
-        AsEuler(CameraPose(camera), out value);
+    public Result GetCameraGlobalRotationEulerXYZ(Name cameraName, out Vec3 rotation) =>
+        AsEuler(CameraPose(cameraName), out rotation);
 
     private Result AsTranslation(Found found, out Vec3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : GiveMapped(found.Pose.Translation, out value);

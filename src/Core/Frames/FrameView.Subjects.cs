@@ -8,64 +8,67 @@ namespace DataStream.Core.Frames;
 // The calls about subjects and their trees.
 internal readonly ref partial struct FrameView
 {
-    public Result GetSubjectCount(out uint count) => Give((uint)Scene.Subjects.All.Length, out count);
+    public Result GetSubjectCount(out uint subjectCount) => Give((uint)Scene.Subjects.All.Length, out subjectCount);
 
-    public Result GetSubjectName(uint index, out Name name) => Scene.Subjects.Names.NameAt(index, out name);
+    public Result GetSubjectName(uint subjectIndex, out Name subjectName) =>
+        Scene.Subjects.Names.NameAt(subjectIndex, out subjectName);
 
-    public Result GetSubjectRootSegmentName(Name subjectName, out Name name) => Scene.Subjects.Find(subjectName) switch
-    {
-        null => Fail(Result.InvalidSubjectName, out name),
-        { Root: < 0 } => Fail(Result.Unknown, out name),
-        var subject => Give(Scene.Subjects.Segments[subject.Root].Name, out name),
-    };
+    public Result GetSubjectRootSegmentName(Name subjectName, out Name segmentName) =>
+        Scene.Subjects.Find(subjectName) switch
+        {
+            null => Fail(Result.InvalidSubjectName, out segmentName),
+            { Root: < 0 } => Fail(Result.Unknown, out segmentName),
+            var subject => Give(Scene.Subjects.Segments[subject.Root].Name, out segmentName),
+        };
 
-    public Result GetSegmentCount(Name subjectName, out uint count) => Scene.Subjects.Find(subjectName) is { } subject
-        ? Give((uint)subject.SegmentNames.Count, out count)
-        : Fail(Result.InvalidSubjectName, out count);
-
-    public Result GetSegmentName(Name subjectName, uint index, out Name name) =>
+    public Result GetSegmentCount(Name subjectName, out uint segmentCount) =>
         Scene.Subjects.Find(subjectName) is { } subject
-            ? subject.SegmentNames.NameAt(index, out name)
-            : Fail(Result.InvalidSubjectName, out name);
+            ? Give((uint)subject.SegmentNames.Count, out segmentCount)
+            : Fail(Result.InvalidSubjectName, out segmentCount);
 
-    public Result GetSegmentChildCount(Name subject, Name segment, out uint count) =>
-        FindSegment(subject, segment, out int index) is var result and not Result.Success
-            ? Fail(result, out count)
-            : Give((uint)Scene.Subjects.Segments[index].Children.Length, out count);
+    public Result GetSegmentName(Name subjectName, uint segmentIndex, out Name segmentName) =>
+        Scene.Subjects.Find(subjectName) is { } subject
+            ? subject.SegmentNames.NameAt(segmentIndex, out segmentName)
+            : Fail(Result.InvalidSubjectName, out segmentName);
 
-    public Result GetSegmentChildName(Name subject, Name segment, uint child, out Name name)
+    public Result GetSegmentChildCount(Name subjectName, Name segmentName, out uint segmentCount) =>
+        FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success
+            ? Fail(result, out segmentCount)
+            : Give((uint)Scene.Subjects.Segments[index].Children.Length, out segmentCount);
+
+    public Result GetSegmentChildName(Name subjectName, Name segmentName, uint segmentIndex, out Name outSegmentName)
     {
-        if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
-            return Fail(result, out name);
+        if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
+            return Fail(result, out outSegmentName);
         int[] children = Scene.Subjects.Segments[index].Children;
-        return child < children.Length
-            ? Give(Scene.Subjects.Segments[children[child]].Name, out name)
-            : Fail(Result.InvalidIndex, out name);
+        return segmentIndex < children.Length
+            ? Give(Scene.Subjects.Segments[children[segmentIndex]].Name, out outSegmentName)
+            : Fail(Result.InvalidIndex, out outSegmentName);
     }
 
-    public Result GetSegmentParentName(Name subject, Name segment, out Name name)
+    public Result GetSegmentParentName(Name subjectName, Name segmentName, out Name outSegmentName)
     {
-        if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
-            return Fail(result, out name);
+        if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
+            return Fail(result, out outSegmentName);
         Segment found = Scene.Subjects.Segments[index];
-        name = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name;
+        outSegmentName = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name;
         // Engine plug-ins divide a translation by its scale unless this fails. The vendor's retimer never fails it.
         bool isScaledRoot = found.Parent < 0 && Frame.SubjectResults is null && found.Scale is not (null or (1, 1, 1));
         return found.IsOrphan || isScaledRoot ? Result.Unknown : Result.Success;
     }
 
-    public Result GetSegmentStaticScale(Name subject, Name segment, out Vec3 scale)
+    public Result GetSegmentStaticScale(Name subjectName, Name segmentName, out Vec3 scale)
     {
-        if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
+        if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out scale);
         Segment found = Scene.Subjects.Segments[index];
         scale = found.Scale ?? default;
         return found.Scale is not null ? Result.Success : found.Subject.HasScale ? Result.Unknown : Result.NotPresent;
     }
 
-    public Result GetObjectQuality(Name subjectName, out double quality)
+    public Result GetObjectQuality(Name objectName, out double quality)
     {
-        if (Scene.Subjects.Find(subjectName) is not { } subject)
+        if (Scene.Subjects.Find(objectName) is not { } subject)
             return Fail(Result.InvalidSubjectName, out quality);
         int offset = Frame.Qualities[subject.Slot];
         return offset == 0 ? Fail(Result.NotImplemented, out quality) : Give(Frame.At<double>(offset), out quality);

@@ -21,19 +21,19 @@ internal readonly ref partial struct FrameView
     public Result ReadWholeFrame(
         WholeFrameUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers,
         Span<double> unlabeled, Span<double> analog, Span<uint> analogLengths, Span<double> plates,
-        Span<uint> plateLengths, out COutput_ReadWholeFrame frame)
+        Span<uint> plateLengths, out COutput_ReadWholeFrame output)
     {
         if (unit is not (WholeFrameUnit.Millimeters or WholeFrameUnit.Meters))
-            return Fail(Result.InvalidOperation, out frame);
-        frame = MeasureWholeFrame();
-        long analogSize = (long)frame.AnalogCount * frame.AnalogSubsamples;
-        long plateSize = 3L * VectorsPerPlateSample * frame.PlateCount * frame.PlateSubsamples;
+            return Fail(Result.InvalidOperation, out output);
+        output = MeasureWholeFrame();
+        long analogSize = (long)output.AnalogCount * output.AnalogSubsamples;
+        long plateSize = 3L * VectorsPerPlateSample * output.PlateCount * output.PlateSubsamples;
         if (Math.Max(analogSize, plateSize) > MaxWholeFrameValues)
-            return Fail(Result.NotSupported, out frame);
-        if (!(Trim(ref positions, 3 * frame.SegmentCount) && Trim(ref quaternions, 4 * frame.SegmentCount)
-            && Trim(ref markers, 3 * frame.MarkerCount) && Trim(ref unlabeled, 3 * frame.UnlabeledCount)
-            && Trim(ref analog, analogSize) && Trim(ref analogLengths, frame.AnalogCount)
-            && Trim(ref plates, plateSize) && Trim(ref plateLengths, frame.PlateCount)))
+            return Fail(Result.NotSupported, out output);
+        if (!(Trim(ref positions, 3 * output.SegmentCount) && Trim(ref quaternions, 4 * output.SegmentCount)
+            && Trim(ref markers, 3 * output.MarkerCount) && Trim(ref unlabeled, 3 * output.UnlabeledCount)
+            && Trim(ref analog, analogSize) && Trim(ref analogLengths, output.AnalogCount)
+            && Trim(ref plates, plateSize) && Trim(ref plateLengths, output.PlateCount)))
         {
             return Result.ArgumentOutOfRange;
         }
@@ -46,9 +46,9 @@ internal readonly ref partial struct FrameView
         for (int i = 0; i < loose.Length; i++)
             loose[i] = _axes.Map(Frame.At<PointRecord>(Frame.UnlabeledMarkers[i]).Position) * scale;
         if (!analog.IsEmpty)
-            CopyAnalog(analog, (int)frame.AnalogSubsamples);
+            CopyAnalog(analog, (int)output.AnalogSubsamples);
         if (!plates.IsEmpty)
-            CopyPlates(Vectors(plates), (int)frame.PlateSubsamples, scale * MillimetresPerMetre);
+            CopyPlates(Vectors(plates), (int)output.PlateSubsamples, scale * MillimetresPerMetre);
         for (int i = 0; i < analogLengths.Length; i++)
             analogLengths[i] = (uint)Frame.Samples[Scene.Devices.Outputs[i].Channel].Count;
         for (int i = 0; i < plateLengths.Length; i++)
@@ -56,36 +56,40 @@ internal readonly ref partial struct FrameView
         return Result.Success;
     }
 
-    public Result GetWholeFrameSegment(uint row, out Name subject, out Name name, out int parent)
+    public Result GetWholeFrameSegment(uint rowIndex, out Name subjectName, out Name segmentName, out int parentIndex)
     {
-        Segment? segment = row < Scene.Subjects.Segments.Length ? Scene.Subjects.Segments[row] : null;
-        subject = segment?.Subject.Name;
-        name = segment?.Name;
-        parent = segment?.Parent ?? 0;
+        Segment? segment = rowIndex < Scene.Subjects.Segments.Length ? Scene.Subjects.Segments[rowIndex] : null;
+        subjectName = segment?.Subject.Name;
+        segmentName = segment?.Name;
+        parentIndex = segment?.Parent ?? 0;
         return segment is null ? Result.InvalidIndex : Result.Success;
     }
 
-    public Result GetWholeFrameMarker(uint row, out Name subject, out Name name, out int segment)
+    public Result GetWholeFrameMarker(uint rowIndex, out Name subjectName, out Name markerName, out int parentIndex)
     {
-        Marker? marker = row < Scene.Subjects.Markers.Length ? Scene.Subjects.Markers[row] : null;
-        subject = marker?.Subject.Name;
-        name = marker?.Name;
-        segment = marker?.Segment ?? 0;
+        Marker? marker = rowIndex < Scene.Subjects.Markers.Length ? Scene.Subjects.Markers[rowIndex] : null;
+        subjectName = marker?.Subject.Name;
+        markerName = marker?.Name;
+        parentIndex = marker?.Segment ?? 0;
         return marker is null ? Result.InvalidIndex : Result.Success;
     }
 
-    public Result GetWholeFrameAnalog(uint row, out Name device, out Name channel, out Name component, out Unit unit)
+    public Result GetWholeFrameAnalog(
+        uint rowIndex, out Name deviceName, out Name deviceOutputName, out Name deviceOutputComponentName,
+        out Unit deviceOutputUnit)
     {
-        DeviceOutput? output = row < Scene.Devices.Outputs.Length ? Scene.Devices.Outputs[row] : null;
-        device = output?.Channel.Device.Name;
-        channel = output?.Channel.Name;
-        component = output?.Name;
-        unit = output?.Unit ?? default;
+        DeviceOutput? output = rowIndex < Scene.Devices.Outputs.Length ? Scene.Devices.Outputs[rowIndex] : null;
+        deviceName = output?.Channel.Device.Name;
+        deviceOutputName = output?.Channel.Name;
+        deviceOutputComponentName = output?.Name;
+        deviceOutputUnit = output?.Unit ?? default;
         return output is null ? Result.InvalidIndex : Result.Success;
     }
 
-    public Result GetWholeFramePlate(uint row, out Name device) =>
-        PlateAt(row) is { } plate ? Give(plate.Device.Name, out device) : Fail(Result.InvalidIndex, out device);
+    public Result GetWholeFramePlate(uint rowIndex, out Name deviceName) =>
+        PlateAt(rowIndex) is { } plate
+            ? Give(plate.Device.Name, out deviceName)
+            : Fail(Result.InvalidIndex, out deviceName);
 
     private COutput_ReadWholeFrame MeasureWholeFrame()
     {

@@ -35,13 +35,14 @@ internal readonly ref partial struct FrameView
 
     public void Dispose() => Frame.Unpin();
 
-    public Result GetFrameNumber(out uint number) => Give(Frame.Id + 1, out number);
+    public Result GetFrameNumber(out uint frameNumber) => Give(Frame.Id + 1, out frameNumber);
 
-    public Result GetHardwareFrameNumber(out uint number) => Give(Frame.HardwareId, out number);
+    public Result GetHardwareFrameNumber(out uint hardwareFrameNumber) =>
+        Give(Frame.HardwareId, out hardwareFrameNumber);
 
-    public Result GetSceneVersion(out uint version) => Give(Scene.Version, out version);
+    public Result GetSceneVersion(out uint sceneVersion) => Give(Scene.Version, out sceneVersion);
 
-    public Result GetFrameRate(out double rate) => Give(Scene.FrameRate, out rate);
+    public Result GetFrameRate(out double frameRateHz) => Give(Scene.FrameRate, out frameRateHz);
 
     public Result GetFrameArrivalTime(out double monotonic, out double wallClock)
     {
@@ -49,13 +50,13 @@ internal readonly ref partial struct FrameView
         return Result.Success;
     }
 
-    public Result GetTimecode(out COutput_GetTimecode timecode)
+    public Result GetTimecode(out COutput_GetTimecode output)
     {
-        timecode = default;
+        output = default;
         if (Frame.Timecode == 0)
             return Result.Success;
         TimecodeRecord record = Frame.At<TimecodeRecord>(Frame.Timecode);
-        timecode = new COutput_GetTimecode
+        output = new COutput_GetTimecode
         {
             Hours = record.Hours,
             Minutes = record.Minutes,
@@ -72,38 +73,39 @@ internal readonly ref partial struct FrameView
 
     public Result GetFrameRateCount(out uint count) => Give((uint)Frame.Rates.Count, out count);
 
-    public Result GetFrameRateName(uint index, out ReadOnlySpan<byte> name) => NameAt(Frame.Rates, index, out name);
+    public Result GetFrameRateName(uint frameRateIndex, out ReadOnlySpan<byte> name) =>
+        NameAt(Frame.Rates, frameRateIndex, out name);
 
-    public Result GetFrameRateValue(ReadOnlySpan<byte> name, out double rate) =>
-        TryFindValue(Frame.Rates, name, out rate) ? Result.Success : Result.Unknown;
+    public Result GetFrameRateValue(ReadOnlySpan<byte> frameRateName, out double value) =>
+        TryFindValue(Frame.Rates, frameRateName, out value) ? Result.Success : Result.Unknown;
 
     public Result GetLatencySampleCount(out uint count) =>
         Give((uint)Frame.Latencies.Count + (Frame.NetworkLatency is null ? 0u : 1u), out count);
 
-    public Result GetLatencySampleName(uint index, out ReadOnlySpan<byte> name) =>
-        index == Frame.Latencies.Count && Frame.NetworkLatency is not null
+    public Result GetLatencySampleName(uint latencySampleIndex, out ReadOnlySpan<byte> name) =>
+        latencySampleIndex == Frame.Latencies.Count && Frame.NetworkLatency is not null
             ? Give(NetworkLatencyName, out name)
-            : NameAt(Frame.Latencies, index, out name);
+            : NameAt(Frame.Latencies, latencySampleIndex, out name);
 
-    public Result GetLatencySampleValue(ReadOnlySpan<byte> name, out double seconds)
+    public Result GetLatencySampleValue(ReadOnlySpan<byte> latencySampleName, out double value)
     {
-        if (TryFindValue(Frame.Latencies, name, out seconds))
+        if (TryFindValue(Frame.Latencies, latencySampleName, out value))
             return Result.Success;
-        return Frame.NetworkLatency is double network && name.SequenceEqual(NetworkLatencyName)
-            ? Give(network, out seconds)
+        return Frame.NetworkLatency is double network && latencySampleName.SequenceEqual(NetworkLatencyName)
+            ? Give(network, out value)
             : Result.InvalidLatencySampleName;
     }
 
-    public Result GetLatencyTotal(out double seconds)
+    public Result GetLatencyTotal(out double total)
     {
-        seconds = 0;
+        total = 0;
         foreach (int offset in Frame.Latencies)
         {
             WireReader reader = Frame.ReaderAt(offset);
             reader.ReadText();
-            seconds += reader.Read<double>();
+            total += reader.Read<double>();
         }
-        seconds += Frame.NetworkLatency ?? 0;
+        total += Frame.NetworkLatency ?? 0;
         return Result.Success;
     }
 

@@ -74,36 +74,36 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
         : !double.IsFinite(offset) ? Result.ArgumentOutOfRange
         : Evaluate(_clock.Now + (offset / 1000));
 
-    public Result WaitForFrame(uint milliseconds = uint.MaxValue)
+    public Result WaitForFrame(uint timeout = uint.MaxValue)
     {
         if (_ticker is not { } ticker)
             return IsConnected() ? Result.InvalidOperation : Result.NotConnected;
         // From here on the poses change only in this call, never between two of the caller's getters.
         _callerTicks = true;
         // A loss ends this wait. Later calls keep the pace all the same, so that a loop does not spin meanwhile.
-        if (ticker.Wait(_clock.Now + (milliseconds / 1000.0), IsConnected() ? _isConnected : () => true) is double tick)
+        if (ticker.Wait(_clock.Now + (timeout / 1000.0), IsConnected() ? _isConnected : () => true) is double tick)
             return EvaluateTick(tick);
         return IsConnected() && !ticker.IsStopped ? Result.EarlyDataRequested : Result.NotConnected;
     }
 
-    public void SetOutputLatency(double milliseconds) => SetIfFinite(ref _outputLatency, milliseconds);
+    public void SetOutputLatency(double outputLatency) => SetIfFinite(ref _outputLatency, outputLatency);
 
     public double OutputLatency() => Volatile.Read(ref _outputLatency);
 
-    public void SetMaximumPrediction(double milliseconds) => SetIfFinite(ref _maximumPrediction, milliseconds);
+    public void SetMaximumPrediction(double maxPrediction) => SetIfFinite(ref _maximumPrediction, maxPrediction);
 
     public double MaximumPrediction() => Volatile.Read(ref _maximumPrediction);
 
-    public bool SetDebugLogFile(ReadOnlySpan<byte> path)
+    public bool SetDebugLogFile(ReadOnlySpan<byte> logFile)
     {
         lock (_client.Gate)
-            return _debugLog.Open(path);
+            return _debugLog.Open(logFile);
     }
 
-    public bool SetOutputFile(ReadOnlySpan<byte> path)
+    public bool SetOutputFile(ReadOnlySpan<byte> logFile)
     {
         lock (_client.Gate)
-            return _outputLog.Open(path);
+            return _outputLog.Open(logFile);
     }
 
     // It always needs poses of one kind or the other.
@@ -119,9 +119,9 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     public Result GetLastError(out ReadOnlySpan<byte> error) => _client.GetLastError(out error);
 
-    public Result GetStatistics(out COutput_GetStatistics statistics) => _client.GetStatistics(out statistics);
+    public Result GetStatistics(out COutput_GetStatistics output) => _client.GetStatistics(out output);
 
-    public Result SetConnectionTimeout(uint milliseconds) => _client.SetConnectionTimeout(milliseconds);
+    public Result SetConnectionTimeout(uint timeout) => _client.SetConnectionTimeout(timeout);
 
     public Result SetAutoReconnect(bool on) => _client.SetAutoReconnect(on);
 
