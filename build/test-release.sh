@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # test-release.sh [CONFORMANCE_KIT]: builds a release for both processors, and uses its files as their users would.
+# The kit is by default tests/conformance.
 set -euo pipefail
-kit=${1:+$(realpath "$1")}
+kit=$(realpath "${1:-$(dirname "$0")/../tests/conformance}")
 cd "$(dirname "$0")/.."
 source build/require.sh
 
@@ -11,4 +12,4 @@ build/release.sh linux-x64 linux-arm64
 [[ $(uname -m) == aarch64 ]] && platform=linux-arm64 || platform=linux-x64
 VDS_PREFIX=$PWD/.out/release-work/$platform/vicon-datastream-sdk-$(<build/VERSION)-$platform \
   dotnet test tests/EndToEnd --nologo --filter FullyQualifiedName~Packaging.ReleaseTests
-[[ ! $kit ]] || python3 tests/consumers/old_systems.py "$kit"
+python3 tests/consumers/old_systems.py "$kit"

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Holds each binding to the vendor's recorded answers: check.py PREFIX CONFORMANCE_FOLDER [BINDING...]
+"""Holds each binding to the vendor's recorded answers: check.py PREFIX [BINDING...] [--kit FOLDER]
 
 A binding is a folder beside this file with a binding.py, which defines:
 
@@ -111,13 +111,13 @@ def main():
     known = sorted(path.parent.name for path in HERE.glob("*/binding.py"))
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("prefix", type=Path, help="an install, with lib/")
-    parser.add_argument("conformance", type=Path, help="the kit, with streams/ and expected/")
     parser.add_argument("bindings", nargs="*", help=f"by default all: {', '.join(known)}")
-    options = parser.parse_args()
+    parser.add_argument("--kit", type=Path, default=HERE.parent / "conformance", help="by default tests/conformance")
+    options = parser.parse_intermixed_args()
     for name in set(options.bindings) - set(known):
         parser.error(f"there is no {HERE / name / 'binding.py'}")
     sys.stdout.reconfigure(line_buffering=True)
-    kit = Kit(options.conformance.resolve())
+    kit = Kit(options.kit.resolve())
     outcomes = [outcome for name in options.bindings or known
                 for outcome in check_binding(kit, name, options.prefix.resolve())]
     print(f"{outcomes.count(True)} passed, {outcomes.count(False)} failed")
