@@ -9,6 +9,8 @@ internal sealed class Decoding
     private readonly StreamDecoder _decoder = new(new SceneBuilder());
     private readonly FramePool _pool = new();
 
+    public StreamDecoder Decoder => _decoder;
+
     /// <summary>The frame that the packet is, or null. It is valid until the next frame has been decoded.</summary>
     public Frame? Feed(ReadOnlySpan<byte> packet)
     {

@@ -13,9 +13,12 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     private readonly FrameIndexer _indexer = new();
     private readonly List<ObjectType> _present = [];
     private readonly List<ObjectType> _carried = [];
+    private readonly ObjectMender _mender = new();
+    private readonly WireWriter _mended = new();
     private WireWriter _qualities = new();
     private WireWriter _nextQualities = new();
     private Frame? _previous;
+    private string? _notice;
     private bool _hasStatic;
     private int _unchangedAt;
 
@@ -27,16 +30,27 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     /// <summary>The pings that the last packet echoed.</summary>
     public List<ulong> Echoes { get; } = [];
 
-    /// <summary>Decodes the whole packet in the frame's bytes. True for a frame, which is then indexed.</summary>
+    /// <summary>Words for the user if the last packet had an object that ends early; otherwise null.</summary>
+    public string? Notice => _notice;
+
+    /// <summary>
+    /// Decodes the whole packet in the frame's bytes. True for a frame, which is then indexed. Older and short objects
+    /// are mended in those bytes, so whoever wants the packet as it came must take it first.
+    /// </summary>
     /// <exception cref="MalformedPacketException">The packet is malformed or past a limit.</exception>
     public bool Decode(Frame frame)
     {
+        _notice = null;
+        if (!Survey(frame.Bytes.Written))
+        {
+            Mend(frame.Bytes);
+            Survey(frame.Bytes.Written);
+        }
         // The span stays valid if appending moves the frame to a larger buffer.
         ReadOnlySpan<byte> packet = frame.Bytes.Written;
-        Survey(packet);
         ReadOnlySpan<ObjectType> unchanged =
             _unchangedAt == 0 ? default : new WireReader(packet, _unchangedAt).ReadList<ObjectType>();
-        Scene scene = _hasStatic ? scenes.Next(Scene, packet, unchanged) : Scene;
+        Scene scene = _hasStatic ? scenes.Next(Scene, packet, unchanged, ref _notice) : Scene;
         bool newQualities = _hasStatic && (_nextQualities.Length > 0 || !Lists(unchanged, ObjectType.Quality));
 
         bool isFrame = _present.Count > 0;
@@ -57,7 +71,8 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
         return isFrame;
     }
 
-    private void Survey(ReadOnlySpan<byte> packet)
+    /// <summary>False at an object that must be mended. The builder of scenes mends its own, and only once.</summary>
+    private bool Survey(ReadOnlySpan<byte> packet)
     {
         (_hasStatic, _unchangedAt) = (false, 0);
         _present.Clear();
@@ -66,6 +81,8 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
         ObjectType last = default;
         foreach (WireObject item in ObjectList.OfPacket(packet))
         {
+            if (item.Body.Length < ObjectLayout.LeastSizeOf(item.Type) && SceneObjects.IndexOf(item.Type) < 0)
+                return false;
             if (item.Type.IsPerFrame())
             {
                 if (item.Type != last && !_present.Contains(item.Type))
@@ -82,6 +99,8 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
                     break;
                 case ObjectType.Contents:
                     reader.ReadList<TypeCountRecord>();
+                    if (reader.Remaining < sizeof(uint))
+                        return false;
                     _unchangedAt = reader.Position;
                     break;
                 case ObjectType.TypeList:
@@ -92,6 +111,23 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
                     break;
             }
         }
+        return true;
+    }
+
+    private void Mend(WireWriter packet)
+    {
+        _mended.Clear();
+        using (_mended.BeginPacket())
+        {
+            foreach (WireObject item in ObjectList.OfPacket(packet.Written))
+            {
+                if (SceneObjects.IndexOf(item.Type) >= 0)
+                    _mended.WriteBytes(item.Bytes);
+                else
+                    _mender.Write(_mended, item, ref _notice);
+            }
+        }
+        packet.Exchange(_mended);
     }
 
     private void CarryOver(Frame frame, ReadOnlySpan<ObjectType> unchanged)

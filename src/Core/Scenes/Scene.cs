@@ -9,7 +9,7 @@ internal sealed class Scene
 
     public static readonly Scene Empty = new(SceneObjects.None, version: 0);
 
-    /// <exception cref="MalformedPacketException">An object is cut short, or the scene is past the limits.</exception>
+    /// <exception cref="MalformedPacketException">A count is impossible, or the scene is past the limits.</exception>
     /// <param name="earlier">A scene whose parts are kept where their objects are the same.</param>
     public Scene(SceneObjects objects, uint version, Scene? earlier = null, bool subjectsByName = false)
     {

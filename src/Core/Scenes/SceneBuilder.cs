@@ -11,10 +11,12 @@ internal sealed class SceneBuilder
     public const int MaxSceneBytes = 32 * 1024 * 1024;
 
     private readonly WireWriter[] _received = [.. SceneObjects.Types.Select(_ => new WireWriter())];
+    private readonly ObjectMender _mender = new();
     private Scene _latest = Scene.Empty;
 
     /// <summary>The scene after a packet that holds at least one static object.</summary>
-    public Scene Next(Scene previous, ReadOnlySpan<byte> packet, ReadOnlySpan<ObjectType> unchanged)
+    /// <param name="notice">If null, it gets words for the user when one of those objects is short.</param>
+    public Scene Next(Scene previous, ReadOnlySpan<byte> packet, ReadOnlySpan<ObjectType> unchanged, ref string? notice)
     {
         foreach (WireWriter objects in _received)
             objects.Clear();
@@ -33,9 +35,12 @@ internal sealed class SceneBuilder
             if (SceneObjects.IndexOf(type) is >= 0 and int index)
                 carried[index] = _received[index].Length == 0;
         }
-        if (Matches(previous, previous, carried))
-            return previous;
-        return Matches(_latest, previous, carried) ? _latest : Build(previous, carried);
+        Scene scene = Matches(previous, previous, carried) ? previous
+            : Matches(_latest, previous, carried) ? _latest
+            : Build(previous, carried);
+        for (int i = 0; i < carried.Length; i++)
+            notice ??= carried[i] ? null : scene.Objects[i].Notice;
+        return scene;
     }
 
     private bool Matches(Scene candidate, Scene previous, ReadOnlySpan<bool> carried)
@@ -44,7 +49,8 @@ internal sealed class SceneBuilder
         {
             if (carried[i] && candidate == previous)
                 continue;
-            if (!(carried[i] ? previous.Objects[i] : _received[i].Written).SequenceEqual(candidate.Objects[i]))
+            ReadOnlySpan<byte> wanted = carried[i] ? previous.Objects[i].Received : _received[i].Written;
+            if (!wanted.SequenceEqual(candidate.Objects[i].Received))
                 return false;
         }
         return true;
@@ -52,15 +58,24 @@ internal sealed class SceneBuilder
 
     private Scene Build(Scene previous, ReadOnlySpan<bool> carried)
     {
-        byte[][] byType = new byte[_received.Length][];
+        var byType = new StaticObjects[_received.Length];
         for (int i = 0; i < byType.Length; i++)
         {
-            bool same = carried[i] || _received[i].Written.SequenceEqual(previous.Objects[i]);
-            byType[i] = same ? previous.Objects[i] : _received[i].Written.ToArray();
+            bool same = carried[i] || _received[i].Written.SequenceEqual(previous.Objects[i].Received);
+            byType[i] = same ? previous.Objects[i] : Mended(_received[i].Written.ToArray());
         }
         var objects = new SceneObjects(byType);
         CheckSize(objects.Size);
         return _latest = new Scene(objects, _latest.Version + 1, previous);
+    }
+
+    private StaticObjects Mended(byte[] received)
+    {
+        var whole = new WireWriter();
+        string? notice = null;
+        foreach (WireObject item in new ObjectList(received))
+            _mender.Write(whole, item, ref notice);
+        return new(received, whole.Written.SequenceEqual(received) ? received : whole.Written.ToArray(), notice);
     }
 
     private static void CheckSize(long size)

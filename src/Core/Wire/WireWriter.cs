@@ -28,6 +28,12 @@ internal sealed class WireWriter
         return this;
     }
 
+    public WireWriter WriteZeros(int count)
+    {
+        Extend(count).Clear();
+        return this;
+    }
+
     public WireWriter WriteText(ReadOnlySpan<byte> text) => WriteList(text);
 
     public WireWriter WriteList<T>(ReadOnlySpan<T> items) where T : unmanaged =>
@@ -48,6 +54,13 @@ internal sealed class WireWriter
     {
         (_bytes, buffer) = (buffer, _bytes);
         Length = length;
+    }
+
+    public void Exchange(WireWriter other)
+    {
+        int length = Length;
+        Exchange(ref other._bytes, other.Length);
+        other.Length = length;
     }
 
     private Span<byte> Extend(int size)

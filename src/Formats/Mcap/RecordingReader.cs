@@ -8,6 +8,9 @@ namespace DataStream.Formats.Mcap;
 /// <summary>One pass through a recording, which decodes its packets as the client did when they arrived.</summary>
 internal sealed class RecordingReader(McapFile file) : IFrameReader
 {
+    private const int MostNotices = 8;
+
+    private readonly List<string> _notices = [];
     private readonly McapReader _records = new(file);
     private readonly SceneBuilder _scenes = new();
     private readonly FramePool _pool = new();
@@ -41,6 +44,8 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
                 yield return "packets are missing, so subjects and devices that they described may be absent or stale";
             if (_malformed > 0)
                 yield return $"malformed packets are skipped ({_malformed})";
+            foreach (string notice in _notices)
+                yield return notice;
             if (_hasOtherStreams)
                 yield return "the file holds several recordings, and only the first is used";
         }
@@ -122,6 +127,8 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
         bool isFrame = _decoder.Decode(_current);
         if (_decoder.Offered != offered)
             Offered.UnionWith(_decoder.Offered!);
+        if (_decoder.Notice is { } notice && _notices.Count < MostNotices && !_notices.Contains(notice))
+            _notices.Add(notice);
         _frames += isFrame ? 1 : 0;
         return isFrame;
     }

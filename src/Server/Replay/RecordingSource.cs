@@ -79,7 +79,7 @@ internal sealed class RecordingSource : IFrameSource, IDisposable
                 if (SceneObjects.Types[i] == ObjectType.DeviceStart)
                     _renumbering.WriteDeviceStarts(objects, frame.Scene);
                 else
-                    objects.WriteBytes(frame.Scene.Objects[i]);
+                    objects.WriteBytes(frame.Scene.Objects[i].Whole);
             }
             bool hasLightweight = false;
             foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written[..frame.ObjectsEnd]))

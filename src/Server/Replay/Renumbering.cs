@@ -39,7 +39,7 @@ internal sealed class Renumbering
     {
         if (!Array.Exists(scene.Devices.All, device => ShiftOf(device).Ticks != 0))
         {
-            objects.WriteBytes(scene.Objects[SceneObjects.IndexOf(ObjectType.DeviceStart)]);
+            objects.WriteBytes(scene.Objects[SceneObjects.IndexOf(ObjectType.DeviceStart)].Whole);
             return;
         }
         foreach (Device device in scene.Devices.All)

@@ -14,7 +14,7 @@ internal sealed class BadBytesTests : LibraryFixture
         Case("a packet past the limit", "past the limit of 67108864",
             new WireWriter().Write(Protocol.PacketMagic).Write(Protocol.MaxPacketSize + 1).Written.ToArray()),
         Case("an object longer than its packet", "does not fit", Packets.Of(o => o.Write(ObjectType.Frame).Write(99))),
-        Case("an object cut short", "bytes are needed", Packets.Of(o => o.WriteObject(ObjectType.Frame, (byte)1))),
+        Case("a header cut short", "bytes are needed", Packets.Of(o => o.Write(ObjectType.Frame).Write((byte)1))),
         Case("a corrupt count", "a count of 4294967295", Packets.Of(o => o.WriteObject(ObjectType.LabeledMarkers, -1))),
         Case("a corrupt name", "a count of 2147483647", Packets.Of(o => o.WriteObject(ObjectType.Subject, ~0ul >> 1))),
     ];
