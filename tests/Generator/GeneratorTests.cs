@@ -23,8 +23,8 @@ internal sealed class GeneratorTests
 
     [TestCase("double Position[3]; VdsBool Occluded;", "VdsBool Occluded; double Position[3];",
         "GetPoint(name: Native.Text(Name), occluded: out bool isOccluded, position: out output->Position)")]
-    [TestCase("int sizeOfBuffer, char* outName, int* Index", "int* Index, int sizeOfBuffer, char* outName",
-        "GetParent(name: Native.Text(Name), index: out var valueIndex, outName: out var valueoutName)")]
+    [TestCase("int sizeOfBuffer, char* outName", "int sizeOfKind, char* Kind, int sizeOfBuffer, char* outName",
+        "kind: out var valueKind, outName: out var valueoutName, index: out var valueIndex)")]
     [TestCase("unsigned int sizeOfIds, const unsigned int* Ids, VdsBool On",
         "VdsBool On, unsigned int sizeOfIds, const unsigned int* Ids",
         "SetIds(on: On != 0, ids: Native.Array(Ids, sizeOfIds))")]
@@ -41,6 +41,11 @@ internal sealed class GeneratorTests
     [TestCase("VDS_API void Client_Bare(VdsClient* client);", "has no comment")]
     [TestCase("/** A. */\nVDS_API void Client_A(VdsClient* client, long Value);", "'long', which no emitter knows")]
     [TestCase("/** A. */\nVDS_API void Client_A(Missing value);", "error")]
+    [TestCase("/** A. */\nVDS_API void Client_A(VdsClient* client, int* Count, int sizeOfName, char* Name);",
+        "Client_A must take inputs, then text outputs")]
+    [TestCase("/** A. */\nVDS_API void Client_A(VdsClient* client, int sizeOfName, char* Name, int Index);",
+        "Client_A must take inputs, then text outputs")]
+    [TestCase("/** A. */\ntypedef int VdsA;\nenum VdsAValues { VdsA_One, VdsA_Two = 2 };", "VdsA_Two must be 1")]
     public void RefusesADeclarationThatItCannotServe(string declaration, string reason)
     {
         using var scratch = new Scratch();

@@ -39,14 +39,18 @@ internal sealed partial class HeaderParser
         else if (declaration is TypedefDecl alias && alias.Name.StartsWith(StructPrefix, StringComparison.Ordinal))
             _structs.Add(ReadStruct(alias));
         else if (declaration is FunctionDecl function)
-            _calls.Add(ReadCall(function));
+            _calls.Add(InBindingOrder(ReadCall(function)));
     }
 
     private ApiEnum ReadEnum(EnumDecl values) => new(
         values.Name["Vds".Length..^"Values".Length],
         CommentAbove(LineOf(values) - 1),
-        [.. values.Enumerators.Select(member =>
-            new ApiEnumMember(member.Name.Split('_')[1], member.Handle.BriefCommentText.CString))]);
+        [.. values.Enumerators.Select(ReadMember)]);
+
+    // Every other language numbers the members by their places.
+    private static ApiEnumMember ReadMember(EnumConstantDecl member, int place) => member.InitVal == place
+        ? new ApiEnumMember(member.Name.Split('_')[1], member.Handle.BriefCommentText.CString)
+        : throw new InvalidDataException($"{member.Name} must be {place}: members count from 0 without gaps");
 
     private ApiStruct ReadStruct(TypedefDecl alias)
     {
@@ -78,6 +82,18 @@ internal sealed partial class HeaderParser
             Struct = output,
             IsShared = _lines[line].StartsWith("VDS_BOTH", StringComparison.Ordinal),
         };
+    }
+
+    // The hand-written callers of Python and MATLAB lay the arguments out in this order, whatever the header says.
+    private static Call InBindingOrder(Call call)
+    {
+        IEnumerable<Parameter> expected =
+        [
+            .. call.Inputs, .. call.Parameters.Where(parameter => parameter.Role == Role.OutputText),
+            .. call.Parameters.Where(parameter => parameter.Role == Role.Output).Take(1),
+        ];
+        return call.IsRaw || call.Parameters.SequenceEqual(expected) ? call : throw new InvalidDataException(
+            $"{call.Symbol} must take inputs, then text outputs, then at most one other output, or be tagged @raw");
     }
 
     private IEnumerable<Parameter> ReadParameters(List<ParmVarDecl> parameters)
