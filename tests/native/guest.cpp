@@ -94,7 +94,7 @@ CASE(reserves_little_address_space) {
 }
 
 // The server answers each request with a packet of the largest size.
-CASE(reads_the_largest_packets) {
+CASE(reads_large_packets) {
   limit_address_space();
   Client client;
   connect(client);

@@ -42,10 +42,16 @@ internal sealed class Frame(FramePool pool)
 
     public Arrival Arrival { get; set; }
 
-    /// <summary>Half the round trip to the server in seconds, when it is known.</summary>
-    public double? NetworkLatency { get; set; }
+    /// <summary>Half the round trip in seconds, if known. Alone it would pass for the whole latency.</summary>
+    public double? NetworkLatency { get => StatesLatency ? field : null; set; }
+
+    /// <summary>Whether it has a latency object, even an empty one.</summary>
+    public bool StatesLatency { get; set; }
 
     public int Timecode { get; set; }
+
+    /// <summary>The offset of the rays object's body if it lists some marker more than once.</summary>
+    public int SplitRays { get; set; }
 
     // By slot in the scene.
     public int[] GlobalPoses { get; private set; } = [];
@@ -84,7 +90,7 @@ internal sealed class Frame(FramePool pool)
     /// <summary>Roughly, in bytes: the buffer, the index, and the objects that hold them.</summary>
     public long MemoryHeld =>
         Bytes.Capacity + (sizeof(int) * ((2L * GlobalPoses.Length) + (3L * MarkerPositions.Length) + Qualities.Length))
-        + (32L * (Scene.Devices.Channels.Length + Cameras.Length)) + 1024;
+        + (32L * (Scene.Devices.Routes.SlotCount + Cameras.Length)) + 1024;
 
     public bool IsPinned => Volatile.Read(ref _pins) > 0;
 
@@ -93,7 +99,7 @@ internal sealed class Frame(FramePool pool)
     {
         if (scene != Scene)
             Resize(scene);
-        (Id, HardwareId, Timecode, NetworkLatency) = (0, 0, 0, null);
+        (Id, HardwareId, Timecode, SplitRays, NetworkLatency, StatesLatency) = (0, 0, 0, 0, null, false);
         GlobalPoses.AsSpan().Clear();
         LocalPoses.AsSpan().Clear();
         MarkerPositions.AsSpan().Clear();
@@ -107,7 +113,7 @@ internal sealed class Frame(FramePool pool)
         Rates.Clear();
         Blobs.Clear();
         MovingCameras.Clear();
-        Samples.Reset(scene.Devices.Channels.Length);
+        Samples.Reset(scene.Devices.Routes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,29 +5,38 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Core.Frames;
 
-/// <summary>Checks a frame's objects and notes where each value is. Of two for one thing the first wins.</summary>
+/// <summary>
+/// Checks a frame's objects and notes where each value is. docs/protocol.md says which wins of two for one thing.
+/// </summary>
 internal sealed class FrameIndexer
 {
-    /// <summary>The most latency samples, and the most named rates: calls find them by a search.</summary>
-    public const int MaxNamedValues = 1024;
-
     private const int PointPositionOffset = sizeof(double);
 
     private readonly LightweightPoses _lightweight = new();
+    private readonly NamedValues _named = new();
+
+    // What a second rays object must undo. Clearing the whole index for each could take minutes.
+    private readonly List<int> _withRays = [];
 
     // Where the next record probably belongs. Frames mostly keep the scene's order.
     private int _nextGlobal;
     private int _nextLocal;
     private int _nextQuality;
 
+    private int _labeledAt;
+    private bool _hasFullPoses;
+
     public void Index(Frame frame, Scene scene)
     {
         frame.Reset(scene);
         _lightweight.Reset();
-        (_nextGlobal, _nextLocal, _nextQuality) = (0, 0, 0);
+        (_nextGlobal, _nextLocal, _nextQuality, _labeledAt, _hasFullPoses) = (0, 0, 0, 0, false);
+        _withRays.Clear();
         foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written))
             IndexObject(frame, item.Type, item.Reader);
-        _lightweight.Compose(frame);
+        if (_labeledAt != 0)
+            IndexLabeledMarkers(frame, frame.ReaderAt(_labeledAt));
+        _lightweight.Compose(frame, _hasFullPoses);
         frame.Samples.Finish(frame);
     }
 
@@ -37,17 +46,21 @@ internal sealed class FrameIndexer
         {
             case ObjectType.GlobalPoses:
                 _nextGlobal = IndexPoses(frame.Scene.Subjects.SegmentIds, frame.GlobalPoses, _nextGlobal, ref reader);
+                _hasFullPoses = true;
                 break;
             case ObjectType.LocalPoses:
                 _nextLocal = IndexPoses(frame.Scene.Subjects.SegmentIds, frame.LocalPoses, _nextLocal, ref reader);
+                _hasFullPoses = true;
                 break;
             case ObjectType.LightweightPoses:
                 _lightweight.Add(frame, ref reader);
                 break;
             case ObjectType.LabeledMarkers:
-                IndexLabeledMarkers(frame, ref reader);
+                _labeledAt = reader.Position;
+                reader.ReadList<LabeledMarkerRecord>();
                 break;
             case ObjectType.UnlabeledMarkers:
+                frame.UnlabeledMarkers.Clear();
                 for (int left = reader.ReadCount(Unsafe.SizeOf<PointRecord>()); left > 0; left--)
                     frame.UnlabeledMarkers.Add(reader.Skip<PointRecord>());
                 break;
@@ -69,19 +82,21 @@ internal sealed class FrameIndexer
                 frame.Timecode = reader.Skip<TimecodeRecord>();
                 break;
             case ObjectType.Latency:
-                IndexNamedValues(frame.Latencies, ref reader);
+                NamedValues.Index(frame.Latencies, ref reader);
+                frame.StatesLatency = true;
                 break;
             case ObjectType.NamedRates:
-                IndexNamedValues(frame.Rates, ref reader);
-                SortByName(frame, frame.Rates);
+                NamedValues.Index(frame.Rates, ref reader);
+                _named.SortByName(frame, frame.Rates);
                 break;
             case ObjectType.Gaze:
                 int gaze = reader.Skip<GazeRecord>();
                 var device = new WireId(frame.At<GazeRecord>(gaze).DeviceId);
-                Note(frame.Gazes, frame.Scene.Devices.EyeTrackerIds.IndexOf(device), gaze);
+                if (frame.Scene.Devices.EyeTrackerIds.IndexOf(device) is >= 0 and int tracker)
+                    frame.Gazes[tracker] = gaze;
                 break;
             case >= ObjectType.ForceSamples and <= ObjectType.OtherSamples:
-                frame.Samples.Add(frame.Scene.Devices, type, ref reader);
+                frame.Samples.Add(frame.Scene.Devices.Routes, type, ref reader);
                 break;
             case ObjectType.MovingCalibration or ObjectType.Centroids or ObjectType.CentroidWeights
                 or ObjectType.Greyscale or ObjectType.SubsampledGreyscale or ObjectType.Video:
@@ -104,12 +119,12 @@ internal sealed class FrameIndexer
         return guess;
     }
 
-    private static void IndexLabeledMarkers(Frame frame, ref WireReader reader)
+    private static void IndexLabeledMarkers(Frame frame, WireReader reader)
     {
         IdTable ids = frame.Scene.Subjects.MarkerIds;
-        int offset = reader.Position + sizeof(uint), marker = -1, next = frame.LabeledMarkers.Count;
+        int offset = reader.Position + sizeof(uint), marker = -1, next = 0;
         ReadOnlySpan<LabeledMarkerRecord> records = reader.ReadList<LabeledMarkerRecord>();
-        CollectionsMarshal.SetCount(frame.LabeledMarkers, next + records.Length);
+        CollectionsMarshal.SetCount(frame.LabeledMarkers, records.Length);
         Span<int> listed = CollectionsMarshal.AsSpan(frame.LabeledMarkers);
         int[] positions = frame.MarkerPositions;
         foreach (ref readonly LabeledMarkerRecord record in records)
@@ -121,47 +136,27 @@ internal sealed class FrameIndexer
         }
     }
 
-    private static void IndexRays(Frame frame, ref WireReader reader)
+    private void IndexRays(Frame frame, ref WireReader reader)
     {
-        int marker = -1;
+        foreach (int earlier in _withRays)
+            frame.Rays[earlier] = 0;
+        _withRays.Clear();
+        frame.SplitRays = 0;
+        int marker = -1, body = reader.Position;
         for (int left = reader.ReadCount(3 * sizeof(uint)); left > 0; left--)
         {
             uint subjectId = reader.ReadUInt32(), markerId = reader.ReadUInt32();
             marker = frame.Scene.Subjects.MarkerIds.IndexOf(new WireId(markerId, subjectId), marker + 1);
-            Note(frame.Rays, marker, reader.Position);
-            reader.ReadList<RayRecord>();
-        }
-    }
-
-    private static void IndexNamedValues(List<int> offsets, ref WireReader reader)
-    {
-        int count = reader.ReadCount(sizeof(uint) + sizeof(double));
-        if (count > MaxNamedValues)
-            throw new MalformedPacketException($"it is past the limit of {MaxNamedValues} latency samples or rates");
-        offsets.Clear();
-        for (int i = 0; i < count; i++)
-        {
-            offsets.Add(reader.Position);
-            reader.ReadText();
-            reader.Skip<double>();
-        }
-    }
-
-    // Binary insertion: it allocates nothing, and the wire's order is nearly always the right one already.
-    private static void SortByName(Frame frame, List<int> offsets)
-    {
-        for (int i = 1; i < offsets.Count; i++)
-        {
-            int offset = offsets[i], low = 0, high = i;
-            ReadOnlySpan<byte> name = frame.ReaderAt(offset).ReadText();
-            while (low < high)
+            if (marker >= 0 && frame.Rays[marker] != 0)
             {
-                int middle = (low + high) / 2;
-                bool before = name.SequenceCompareTo(frame.ReaderAt(offsets[middle]).ReadText()) < 0;
-                (low, high) = before ? (low, middle) : (middle + 1, high);
+                frame.SplitRays = body;
             }
-            offsets.RemoveAt(i);
-            offsets.Insert(low, offset);
+            else if (marker >= 0)
+            {
+                frame.Rays[marker] = reader.Position;
+                _withRays.Add(marker);
+            }
+            reader.ReadList<RayRecord>();
         }
     }
 

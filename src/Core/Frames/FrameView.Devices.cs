@@ -103,7 +103,25 @@ internal readonly ref partial struct FrameView
     private int HeadPoseOf(in EyeTrackerRecord tracker) =>
         Scene.Subjects.SegmentIds.IndexOf(new WireId(tracker.SegmentId, tracker.SubjectId)) is >= 0 and int slot
             ? Frame.GlobalPoses[slot]
-            : 0;
+            : SearchForPose(tracker.SubjectId, tracker.SegmentId);
+
+    /// <summary>The offset of the global pose of a segment that the scene does not describe, or 0.</summary>
+    private int SearchForPose(uint subjectId, uint segmentId)
+    {
+        foreach (WireObject item in ObjectList.OfPacket(Frame.Bytes.Written[..Frame.ObjectsEnd]))
+        {
+            WireReader reader = item.Reader;
+            if (item.Type != ObjectType.GlobalPoses || reader.ReadUInt32() != subjectId)
+                continue;
+            for (uint left = reader.ReadUInt32(); left > 0; left--)
+            {
+                (uint id, int pose) = (reader.ReadUInt32(), reader.Skip<Pose>());
+                if (id == segmentId)
+                    return pose;
+            }
+        }
+        return 0;
+    }
 
     private (Result, DeviceOutput?) FindOutput(Name deviceName, Name component) =>
         Scene.Devices.Find(deviceName) is { } device

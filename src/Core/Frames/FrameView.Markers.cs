@@ -36,20 +36,15 @@ internal readonly ref partial struct FrameView
         return offset == 0 ? Fail(result, out translation) : GiveMapped(Frame.At<Vec3>(offset), out translation);
     }
 
-    public Result GetMarkerRayContributionCount(Name subjectName, Name markerName, out uint rayContributionsCount)
-    {
-        Result result = FindRays(subjectName, markerName, out ReadOnlySpan<RayRecord> rays);
-        rayContributionsCount = (uint)rays.Length;
-        return result;
-    }
+    public Result GetMarkerRayContributionCount(Name subjectName, Name markerName, out uint rayContributionsCount) =>
+        FindRay(subjectName, markerName, uint.MaxValue, out rayContributionsCount, out _);
 
     public Result GetMarkerRayContribution(
         Name subjectName, Name markerName, uint markerRayContributionIndex, out uint cameraID, out uint centroidIndex)
     {
-        Result result = FindRays(subjectName, markerName, out ReadOnlySpan<RayRecord> rays);
-        (_, cameraID, centroidIndex) =
-            markerRayContributionIndex < rays.Length ? rays[(int)markerRayContributionIndex] : default;
-        return result == Result.Success && markerRayContributionIndex >= rays.Length ? Result.InvalidIndex : result;
+        Result result = FindRay(subjectName, markerName, markerRayContributionIndex, out uint count, out RayRecord ray);
+        (_, cameraID, centroidIndex) = ray;
+        return result == Result.Success && markerRayContributionIndex >= count ? Result.InvalidIndex : result;
     }
 
     public Result GetUnlabeledMarkerCount(out uint markerCount) =>
@@ -83,11 +78,27 @@ internal readonly ref partial struct FrameView
         return Result.Success;
     }
 
-    private Result FindRays(Name subject, Name marker, out ReadOnlySpan<RayRecord> rays)
+    /// <summary>Counts a marker's rays over all of its entries, and gives the wanted one if there is such.</summary>
+    private Result FindRay(Name subject, Name marker, uint wanted, out uint count, out RayRecord ray)
     {
+        (count, ray) = (0, default);
         Result result = FindMarker(subject, marker, out int index);
         int offset = result == Result.Success ? Frame.Rays[Scene.Subjects.MarkerIds.SlotOf(index)] : 0;
-        rays = offset == 0 ? default : Frame.ReaderAt(offset).ReadList<RayRecord>();
+        if (offset == 0)
+            return result;
+        // An entry is a subject's and a marker's id, and then the rays.
+        WireReader reader = Frame.ReaderAt(Frame.SplitRays != 0 ? Frame.SplitRays : offset - sizeof(ulong));
+        ulong ids = Frame.ReaderAt(offset - sizeof(ulong)).Read<ulong>();
+        for (uint entries = Frame.SplitRays != 0 ? reader.ReadUInt32() : 1; entries > 0; entries--)
+        {
+            bool isOurs = reader.Read<ulong>() == ids;
+            ReadOnlySpan<RayRecord> rays = reader.ReadList<RayRecord>();
+            if (!isOurs)
+                continue;
+            if (wanted >= count && wanted - count < rays.Length)
+                ray = rays[(int)(wanted - count)];
+            count += (uint)rays.Length;
+        }
         return result;
     }
 

@@ -50,7 +50,7 @@ internal readonly ref partial struct FrameView
     {
         if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out outSegmentName);
-        Segment found = Scene.Subjects.Segments[index];
+        Segment found = Scene.Subjects.Segments[Scene.Subjects.Segments[index].FirstWithId];
         outSegmentName = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name;
         // Engine plug-ins divide a translation by its scale unless this fails. The vendor's retimer never fails it.
         bool isScaledRoot = found.Parent < 0 && Frame.SubjectResults is null && found.Scale is not (null or (1, 1, 1));

@@ -44,24 +44,38 @@ internal sealed class LightweightPoses
         }
     }
 
-    /// <summary>A subject with any segment missing stays wholly occluded. Full poses in the same frame win.</summary>
-    public void Compose(Frame frame)
+    /// <summary>A subject with any segment of its tree missing stays wholly occluded.</summary>
+    public void Compose(Frame frame, bool hasFullPoses)
     {
         SubjectSet subjects = frame.Scene.Subjects;
+        if (hasFullPoses && _subjects.Count > 0)
+            UnlistThoseWithFullPoses(frame);
         foreach (int subject in _subjects)
         {
-            if (subject < 0 || !IsComplete(subjects, subjects.All[subject]))
+            if (subject < 0 || !_listed[subject] || !IsComplete(subjects, subjects.All[subject]))
                 continue;
             foreach (int segment in subjects.All[subject].TreeOrder)
                 ComposeSegment(frame, subjects, segment);
         }
     }
 
+    private void UnlistThoseWithFullPoses(Frame frame)
+    {
+        foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written))
+        {
+            if (item.Type is ObjectType.GlobalPoses or ObjectType.LocalPoses
+                && frame.Scene.Subjects.Ids.IndexOf(new WireId(item.Reader.ReadUInt32())) is >= 0 and int subject)
+            {
+                _listed[subject] = false;
+            }
+        }
+    }
+
     private bool IsComplete(SubjectSet subjects, Subject subject)
     {
-        for (int i = 0; i < subject.SegmentNames.Count; i++)
+        foreach (int segment in subject.TreeOrder)
         {
-            if (_records[subjects.SegmentIds.SlotOf(subject.FirstSegment + i)] == 0)
+            if (_records[subjects.SegmentIds.SlotOf(segment)] == 0)
                 return false;
         }
         return true;

@@ -19,7 +19,10 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     private WireWriter _nextQualities = new();
     private Frame? _previous;
     private string? _notice;
+    private bool _hasScene;
     private bool _hasStatic;
+    private bool _keepsQualities;
+    private bool _isContradictory;
     private int _unchangedAt;
 
     public Scene Scene { get; private set; } = Scene.Empty;
@@ -50,22 +53,25 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
         ReadOnlySpan<byte> packet = frame.Bytes.Written;
         ReadOnlySpan<ObjectType> unchanged =
             _unchangedAt == 0 ? default : new WireReader(packet, _unchangedAt).ReadList<ObjectType>();
-        Scene scene = _hasStatic ? scenes.Next(Scene, packet, unchanged, ref _notice) : Scene;
-        bool newQualities = _hasStatic && (_nextQualities.Length > 0 || !Lists(unchanged, ObjectType.Quality));
-
         bool isFrame = _present.Count > 0;
+        ChooseCarried(unchanged);
+        if (_isContradictory)
+            StrikeCarried(frame.Bytes);
+        Scene scene = _hasStatic ? scenes.Next(Scene, packet, _hasScene ? unchanged : default, ref _notice) : Scene;
+        bool newQualities = _hasStatic && !_keepsQualities;
+
         if (isFrame)
         {
             if (!newQualities)
                 frame.Bytes.WriteBytes(_qualities.Written);
-            CarryOver(frame, unchanged);
+            CarryOver(frame);
             frame.ObjectsEnd = frame.Bytes.Length;
             _indexer.Index(frame, scene);
             frame.IsFirst = _previous is null;
             _previous?.Release();
             _previous = frame.Retain();
         }
-        Scene = scene;
+        (Scene, _hasScene) = (scene, _hasScene || _hasStatic);
         if (newQualities)
             (_qualities, _nextQualities) = (_nextQualities, _qualities);
         return isFrame;
@@ -78,18 +84,20 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
         _present.Clear();
         _nextQualities.Clear();
         Echoes.Clear();
-        ObjectType last = default;
+        (ObjectType last, int leastSize, bool isPerFrame) = (default, 0, false);
         foreach (WireObject item in ObjectList.OfPacket(packet))
         {
-            if (item.Body.Length < ObjectLayout.LeastSizeOf(item.Type) && SceneObjects.IndexOf(item.Type) < 0)
-                return false;
-            if (item.Type.IsPerFrame())
+            if (item.Type != last)
             {
-                if (item.Type != last && !_present.Contains(item.Type))
-                    _present.Add(item.Type);
-                last = item.Type;
-                continue;
+                (last, leastSize) = (item.Type, ObjectLayout.LeastSizeOf(item.Type));
+                isPerFrame = last.IsPerFrame() || last.IsUnreadPerFrame();
+                if (isPerFrame && !_present.Contains(last))
+                    _present.Add(last);
             }
+            if (item.Body.Length < leastSize && SceneObjects.IndexOf(item.Type) < 0)
+                return false;
+            if (isPerFrame)
+                continue;
             _hasStatic |= item.Type.IsStatic();
             WireReader reader = item.Reader;
             switch (item.Type)
@@ -130,14 +138,32 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
         packet.Exchange(_mended);
     }
 
-    private void CarryOver(Frame frame, ReadOnlySpan<ObjectType> unchanged)
+    /// <summary>A type listed as unchanged stays so even if the packet holds it, as in the vendor's client.</summary>
+    private void ChooseCarried(ReadOnlySpan<ObjectType> unchanged)
     {
         _carried.Clear();
-        foreach (ObjectType type in unchanged)
+        _keepsQualities = _hasScene && Lists(unchanged, ObjectType.Quality);
+        _isContradictory = _keepsQualities && _nextQualities.Length > 0;
+        foreach (ObjectType type in _previous is null ? default : unchanged)
         {
-            if (type.IsPerFrame() && !type.IsSampleBlock() && !_present.Contains(type) && !_carried.Contains(type))
-                _carried.Add(type);
+            if (!type.IsPerFrame() || type.IsSampleBlock() || _carried.Contains(type))
+                continue;
+            _carried.Add(type);
+            _isContradictory |= _present.Contains(type);
         }
+    }
+
+    private void StrikeCarried(WireWriter packet)
+    {
+        foreach (WireObject item in ObjectList.OfPacket(packet.Written))
+        {
+            if (item.Type == ObjectType.Quality ? _keepsQualities : _carried.Contains(item.Type))
+                packet.Strike(item);
+        }
+    }
+
+    private void CarryOver(Frame frame)
+    {
         if (_previous is null || _carried.Count == 0)
             return;
         foreach (WireObject item in ObjectList.OfPacket(_previous.Bytes.Written[.._previous.ObjectsEnd]))

@@ -12,6 +12,9 @@ internal static class Rotations
 {
     private const double GimbalLockMargin = 10 * 2.220446049250313e-16;
 
+    /// <summary>A smaller turn is none. Kept, it could tip a half turn above it in the tree from -π to π.</summary>
+    private const double LeastAngle = 100 * 2.220446049250313e-16;
+
     /// <summary>W is positive when the trace is; otherwise the component with the largest diagonal entry is.</summary>
     public static Quat ToQuaternion(this in Mat3 m)
     {
@@ -66,7 +69,7 @@ internal static class Rotations
     public static Mat3 FromRotationVector(Vec3 vector)
     {
         double angle = vector.Length;
-        if (angle == 0)
+        if (angle < LeastAngle)
             return Mat3.Identity;
         (double x, double y, double z) = vector / angle;
         (double sin, double cos) = Math.SinCos(angle);

@@ -32,6 +32,8 @@ internal sealed class CameraSet
             if (index >= 0)
                 All[index].Sensor ??= sensor;
         }
+        for (int i = 0; i < All.Length; i++)
+            All[i].Sensor = All[Ids.SlotOf(i)].Sensor;
         foreach (WireObject item in objects.Of(ObjectType.FixedCalibration))
         {
             CalibrationRecord calibration = item.Reader.Read<CalibrationRecord>();

@@ -51,18 +51,28 @@ internal sealed class Channel(Device device, uint id, byte[] name, byte[][] comp
     /// <summary>Where a frame keeps its samples.</summary>
     public int Slot { get; set; }
 
-    public Unit? StatedUnit { get; set; }
+    public Unit StatedUnit { get; set; }
 }
 
 internal sealed record DeviceOutput(Channel Channel, int Component, byte[] Name, Unit Unit);
 
-internal sealed record ForcePlate(
-    Device Device, Channel Force, Channel Moment, Channel CentreOfPressure, DeviceOutput[] Voltages,
-    ForcePlateRecord? Placement)
+/// <summary>Its three channels are its own, and not among its device's: see <see cref="SampleRoutes"/>.</summary>
+internal sealed record ForcePlate(Device Device, DeviceOutput[] Voltages, ForcePlateRecord? Placement)
 {
+    public Channel Force { get; } = VectorOf(Device, 'F');
+
+    public Channel Moment { get; } = VectorOf(Device, 'M');
+
+    public Channel CentreOfPressure { get; } = VectorOf(Device, 'C');
+
+    public Channel[] Vectors => [Force, Moment, CentreOfPressure];
+
     /// <summary>Whether the server said where the plate is.</summary>
     public bool IsPlaced { get; } = Placement is not null;
 
     public readonly Pose WorldPose =
         Placement is { } at ? new(at.WorldPosition.Widened, at.WorldRotation.Widened) : default;
+
+    private static Channel VectorOf(Device device, char letter) =>
+        new(device, 0, [], [.. "xyz".Select(axis => $"{letter}{axis}".Utf8())]);
 }

@@ -11,21 +11,18 @@ internal sealed class DeviceSet
     private static readonly Dictionary<string, Unit> UnitsByText =
         Enum.GetValues<Unit>().Where(unit => unit != Unit.NewtonMeter).ToDictionary(TextOf);
 
-    private readonly IdTable _ids;
-
     public DeviceSet(SceneObjects objects, SceneBudget budget)
     {
         All = ReadDevices(objects, budget);
         Names = new NameTable(All.Select(device => device.Name));
-        _ids = new IdTable(All.Select(device => new WireId(device.Id)));
+        Ids = new IdTable(All.Select(device => new WireId(device.Id)));
         Channels = ReadChannels(objects, budget);
-        ChannelIds = new IdTable(Channels.Select(channel => new WireId(channel.Id, channel.Device.Id)));
-        // Unlike segments, channels with equal ids do not share data: their blocks can differ in shape.
-        for (int i = 0; i < Channels.Length; i++)
-            Channels[i].Slot = i;
         ReadStartsAndUnits(objects);
 
-        EyeTrackers = ReadRecords<EyeTrackerRecord>(objects, ObjectType.EyeTracker);
+        // Each listing of a tracker has an index, and the last describes them all.
+        EyeTrackerRecord[] trackers = ReadRecords<EyeTrackerRecord>(objects, ObjectType.EyeTracker);
+        var last = trackers.GroupBy(tracker => new WireId(tracker.DeviceId)).ToDictionary(g => g.Key, g => g.Last());
+        EyeTrackers = [.. trackers.Select(tracker => last[new WireId(tracker.DeviceId)])];
         EyeTrackerIds = new IdTable(EyeTrackers.Select(tracker => new WireId(tracker.DeviceId)));
         ForcePlateRecord[] placements = ReadRecords<ForcePlateRecord>(objects, ObjectType.ForcePlate);
         var placed = new IdTable(placements.Select(placement => new WireId(placement.DeviceId)));
@@ -39,15 +36,18 @@ internal sealed class DeviceSet
         }
         Plates = [.. plates];
         Outputs = [.. All.SelectMany(device => device.Outputs)];
+        Routes = new SampleRoutes(Channels, Plates);
     }
 
     public Device[] All { get; }
 
     public NameTable Names { get; }
 
+    public IdTable Ids { get; }
+
     public Channel[] Channels { get; }
 
-    public IdTable ChannelIds { get; }
+    public SampleRoutes Routes { get; }
 
     public DeviceOutput[] Outputs { get; }
 
@@ -62,6 +62,15 @@ internal sealed class DeviceSet
     /// <summary>A unit as the wire spells it: "meter per second".</summary>
     public static string TextOf(Unit unit) => string.Concat(unit.ToString()
         .Select(letter => char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : letter.ToString())).Trim();
+
+    public static Unit UnitOf(Channel channel, bool isPlate) => channel.Samples switch
+    {
+        _ when !isPlate => channel.StatedUnit,
+        ObjectType.ForceSamples => Unit.Newton,
+        ObjectType.MomentSamples => Unit.NewtonMeter,
+        ObjectType.CentreOfPressureSamples => Unit.Meter,
+        _ => Unit.Volt,
+    };
 
     private static Device[] ReadDevices(SceneObjects objects, SceneBudget budget)
     {
@@ -79,6 +88,7 @@ internal sealed class DeviceSet
     private Channel[] ReadChannels(SceneObjects objects, SceneBudget budget)
     {
         List<Channel> channels = [];
+        ILookup<WireId, Device> devices = All.ToLookup(device => new WireId(device.Id));
         foreach (WireObject item in objects.Of(ObjectType.Channel))
         {
             WireReader reader = item.Reader;
@@ -87,36 +97,39 @@ internal sealed class DeviceSet
             List<byte[]> components = [];
             for (int left = reader.ReadCount(sizeof(uint)); left > 0; left--)
                 components.Add(budget.ReadName(ref reader));
-            if (_ids.IndexOf(new WireId(deviceId)) is >= 0 and int device)
-                channels.Add(new Channel(All[device], id, name, [.. components]));
+            foreach ((int earlier, Device device) in devices[new WireId(deviceId)].Index())
+            {
+                budget.Spend(earlier > 0 ? 1 + components.Count : 0);
+                channels.Add(new Channel(device, id, name, [.. components]));
+            }
         }
         return [.. channels];
     }
 
     private void ReadStartsAndUnits(SceneObjects objects)
     {
-        foreach (DeviceStartRecord start in ReadRecords<DeviceStartRecord>(objects, ObjectType.DeviceStart).Reverse())
-        {
-            if (_ids.IndexOf(new WireId(start.DeviceId)) is >= 0 and int device)
-                All[device].StartTick = start.Tick;
-        }
+        DeviceStartRecord[] starts = ReadRecords<DeviceStartRecord>(objects, ObjectType.DeviceStart);
+        var started = new IdTable(starts.Select(start => new WireId(start.DeviceId)));
+        foreach (Device device in All)
+            device.StartTick = started.IndexOf(new WireId(device.Id)) is >= 0 and int start ? starts[start].Tick : 0;
+
+        Dictionary<WireId, Unit> units = [];
         foreach (WireObject item in objects.Of(ObjectType.ChannelUnit))
         {
             WireReader reader = item.Reader;
             uint deviceId = reader.ReadUInt32(), channelId = reader.ReadUInt32();
-            Unit unit = UnitsByText.GetValueOrDefault(Encoding.Latin1.GetString(reader.ReadText()));
-            if (ChannelIds.IndexOf(new WireId(channelId, deviceId)) is >= 0 and int channel)
-                Channels[channel].StatedUnit ??= unit;
+            if (UnitsByText.TryGetValue(Encoding.Latin1.GetString(reader.ReadText()), out Unit unit))
+                units[new WireId(channelId, deviceId)] = unit;
         }
+        foreach (Channel channel in Channels)
+            channel.StatedUnit = units.GetValueOrDefault(new WireId(channel.Id, channel.Device.Id));
     }
 
     /// <summary>Gives a device its type and outputs; returns its plate if it is one.</summary>
     private ForcePlate? Complete(Device device, Channel[] channels, ForcePlateRecord? placement)
     {
-        Channel? force = Array.Find(channels, channel => channel.Samples == ObjectType.ForceSamples);
-        Channel? moment = Array.Find(channels, channel => channel.Samples == ObjectType.MomentSamples);
-        Channel? centre = Array.Find(channels, channel => channel.Samples == ObjectType.CentreOfPressureSamples);
-        bool isPlate = force is not null && moment is not null && centre is not null;
+        // The vendor's library counts these channels without asking which they are, and plate indices follow from it.
+        bool isPlate = channels.Count(channel => channel.IsVector) == 3;
         device.Type = isPlate ? DeviceType.ForcePlate
             : EyeTrackerIds.IndexOf(new WireId(device.Id)) >= 0 ? DeviceType.EyeTracker
             : DeviceType.Unknown;
@@ -136,19 +149,9 @@ internal sealed class DeviceSet
         Dictionary<Channel, uint> named = channels.ToDictionary(c => c, c => (uint)device.ChannelNames.IndexOf(c.Name));
         device.QualifiedOutputs = new IdTable(outputs.Select(output =>
             new WireId((uint)device.OutputNames.IndexOf(output.Name), named[output.Channel])));
-        return isPlate
-            ? new ForcePlate(device, force!, moment!, centre!, [.. outputs.Where(o => !o.Channel.IsVector)], placement)
-            : null;
+        Device first = All[Ids.IndexOf(new WireId(device.Id))];
+        return isPlate ? new ForcePlate(first, [.. outputs.Where(o => !o.Channel.IsVector)], placement) : null;
     }
-
-    private static Unit UnitOf(Channel channel, bool isPlate) => channel.Samples switch
-    {
-        _ when !isPlate => channel.StatedUnit ?? Unit.Unknown,
-        ObjectType.ForceSamples => Unit.Newton,
-        ObjectType.MomentSamples => Unit.NewtonMeter,
-        ObjectType.CentreOfPressureSamples => Unit.Meter,
-        _ => Unit.Volt,
-    };
 
     private static byte[] OrElse(byte[] name, string prefix, uint number) =>
         name.Length > 0 ? name : (prefix + number.ToString(CultureInfo.InvariantCulture)).Utf8();

@@ -18,7 +18,10 @@ internal sealed class Scene
         foreach (WireObject stream in objects.Of(ObjectType.Stream))
             TicksPerFrame = stream.Reader.Read<long>();
         foreach (WireObject application in objects.Of(ObjectType.Application))
-            Orientation = application.Reader.Read<byte>() == 1 ? ServerOrientation.YUp : ServerOrientation.ZUp;
+        {
+            byte up = application.Reader.Read<byte>();
+            Orientation = up == 0 ? ServerOrientation.ZUp : up == 1 ? ServerOrientation.YUp : ServerOrientation.Unknown;
+        }
         SceneBudget[] budgets = [new(), new(), new()];
         Subjects = Keeps(SceneObjects.OfSubjects) ? earlier!.Subjects : new(objects, budgets[0], subjectsByName);
         Devices = Keeps(SceneObjects.OfDevices) ? earlier!.Devices : new(objects, budgets[1]);
@@ -55,11 +58,16 @@ internal sealed class SceneBudget
 
     public int Names { get; private set; }
 
+    public void Spend(int names)
+    {
+        if ((Names += names) > MaxNames)
+            throw new MalformedPacketException($"a part of its scene is past the limit of {MaxNames} names");
+    }
+
     /// <summary>Reads a name up to its first NUL, which is all that a C string can carry back in.</summary>
     public byte[] ReadName(ref WireReader reader)
     {
-        if (++Names > MaxNames)
-            throw new MalformedPacketException($"a part of its scene is past the limit of {MaxNames} names");
+        Spend(1);
         ReadOnlySpan<byte> text = reader.ReadText();
         int end = text.IndexOf((byte)0);
         return (end < 0 ? text : text[..end]).ToArray();

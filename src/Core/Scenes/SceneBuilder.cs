@@ -33,7 +33,7 @@ internal sealed class SceneBuilder
         foreach (ObjectType type in unchanged)
         {
             if (SceneObjects.IndexOf(type) is >= 0 and int index)
-                carried[index] = _received[index].Length == 0;
+                carried[index] = true;
         }
         Scene scene = Matches(previous, previous, carried) ? previous
             : Matches(_latest, previous, carried) ? _latest

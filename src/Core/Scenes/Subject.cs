@@ -40,6 +40,9 @@ internal sealed class Segment(Subject subject, uint id, byte[] name)
 
     public byte[] Name { get; } = name;
 
+    /// <summary>Its subject's first segment with the same id, whose parent the API gives as this one's.</summary>
+    public int FirstWithId { get; set; }
+
     public int Parent { get; set; } = -1;
 
     /// <summary>Whether it names a parent that the subject does not have.</summary>

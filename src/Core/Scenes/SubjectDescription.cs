@@ -34,9 +34,10 @@ internal sealed class SubjectDescription
     {
         int first = segments.Count;
         var ids = new IdTable(_segments.Select(segment => new WireId(segment.Id)));
-        int[] parents = [.. _segments.Select(s => s.ParentId == 0 ? -1 : ids.IndexOf(new WireId(s.ParentId)))];
-        int[][] children = ChildrenOf(parents, first);
         int root = _segments.FindIndex(segment => segment.ParentId == 0);
+        // Where segments are numbered from 0, parent 0 means none for the root alone.
+        int[] parents = [.. _segments.Select((s, i) => i == root ? -1 : ids.IndexOf(new WireId(s.ParentId)))];
+        int[][] children = ChildrenOf(parents, first);
         var subject = new Subject
         {
             Id = _id,
@@ -50,6 +51,7 @@ internal sealed class SubjectDescription
         };
         segments.AddRange(_segments.Select((segment, i) => new Segment(subject, segment.Id, segment.Name)
         {
+            FirstWithId = first + ids.SlotOf(i),
             Parent = parents[i] < 0 ? -1 : first + parents[i],
             IsOrphan = parents[i] < 0 && segment.ParentId != 0,
             Children = children[ids.SlotOf(i)],

@@ -50,9 +50,11 @@ internal sealed class SubjectSet
         {
             WireReader reader = item.Reader;
             uint subjectId = reader.ReadUInt32();
-            if (Ids.IndexOf(new WireId(subjectId)) is >= 0 and int subject)
-                All[subject].HasStaticPose = true;
-            foreach (PoseRecord record in reader.ReadList<PoseRecord>())
+            ReadOnlySpan<PoseRecord> records = reader.ReadList<PoseRecord>();
+            if (Ids.IndexOf(new WireId(subjectId)) is not (>= 0 and int subject) || All[subject].HasStaticPose)
+                continue;
+            All[subject].HasStaticPose = true;
+            foreach (PoseRecord record in records)
             {
                 if (SegmentIds.IndexOf(new WireId(record.SegmentId, subjectId)) is >= 0 and int segment)
                     Segments[segment].StaticPose ??= new(record.Pose);
@@ -66,9 +68,11 @@ internal sealed class SubjectSet
         {
             WireReader reader = item.Reader;
             uint subjectId = reader.ReadUInt32();
-            if (Ids.IndexOf(new WireId(subjectId)) is >= 0 and int subject)
-                All[subject].HasScale = true;
-            foreach (ScaleRecord record in reader.ReadList<ScaleRecord>())
+            ReadOnlySpan<ScaleRecord> records = reader.ReadList<ScaleRecord>();
+            if (Ids.IndexOf(new WireId(subjectId)) is not (>= 0 and int subject) || All[subject].HasScale)
+                continue;
+            All[subject].HasScale = true;
+            foreach (ScaleRecord record in records)
             {
                 if (SegmentIds.IndexOf(new WireId(record.SegmentId, subjectId)) is >= 0 and int segment)
                     Segments[segment].Scale ??= record.Scale;

@@ -71,6 +71,9 @@ internal static class ObjectTypes
         or ObjectType.CentroidWeights or ObjectType.MovingCalibration or ObjectType.LightweightPoses
         or ObjectType.SubsampledGreyscale;
 
+    /// <summary>Whether it is one of the per-frame types that no call reads, and so nobody subscribes to.</summary>
+    public static bool IsUnreadPerFrame(this ObjectType type) => (uint)type is 15 or 18 or 30 or 31;
+
     public static bool IsSampleBlock(this ObjectType type) =>
         type is >= ObjectType.ForceSamples and <= ObjectType.OtherSamples;
 }

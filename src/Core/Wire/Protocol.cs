@@ -9,7 +9,7 @@ internal static class Protocol
     public const int HeaderSize = 8;
 
     /// <summary>The largest packet body accepted; room for uncompressed video from several cameras.</summary>
-    public const int MaxPacketSize = 64 * 1024 * 1024;
+    public const int MaxPacketSize = 256 * 1024 * 1024;
 
     public const long TicksPerSecond = 135_000_000;
     public const int DefaultPort = 801;

@@ -39,6 +39,9 @@ internal sealed class WireWriter
     public WireWriter WriteList<T>(ReadOnlySpan<T> items) where T : unmanaged =>
         Write(items.Length).WriteBytes(MemoryMarshal.AsBytes(items));
 
+    /// <summary>Gives an object that is written already a type that nothing reads.</summary>
+    public void Strike(WireObject item) => _bytes.AsSpan(item.BodyOffset - Protocol.HeaderSize, sizeof(uint)).Clear();
+
     /// <summary>Starts an object; disposing the result fills in its length.</summary>
     public Block BeginObject(ObjectType type) => new(Write(type).Write(0));
 

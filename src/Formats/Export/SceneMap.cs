@@ -117,7 +117,7 @@ internal sealed class SceneMap
         {
             WireReader reader = item.Reader;
             uint device = reader.ReadUInt32(), channel = reader.ReadUInt32();
-            units.TryAdd(new WireId(channel, device), C3dNames.Label(reader.ReadText()));
+            units[new WireId(channel, device)] = C3dNames.Label(reader.ReadText());
         }
         return units;
     }
@@ -126,8 +126,7 @@ internal sealed class SceneMap
     {
         int plateIndex = Array.FindIndex(Scene.Devices.Plates, plate => plate.Device == device);
         ForcePlate? plate = plateIndex < 0 ? null : Scene.Devices.Plates[plateIndex];
-        Channel[] vectors = plate?.Placement is null ? [] : [plate.Force, plate.Moment, plate.CentreOfPressure];
-        Dictionary<Channel, string> unitOf = [];
+        Channel[] vectors = plate?.Placement is null ? [] : plate.Vectors;
         foreach (IGrouping<string, DeviceOutput> channel in device.Outputs.GroupBy(o => C3dNames.Label(o.Channel.Name)))
         {
             foreach ((DeviceOutput output, string label) in channel.Zip(Unique(channel.Select(o => o.Name), "Output")))
@@ -135,8 +134,9 @@ internal sealed class SceneMap
                 string unit = output.Unit != Unit.Unknown
                     ? DeviceSet.TextOf(output.Unit)
                     : units.GetValueOrDefault(new WireId(output.Channel.Id, device.Id), "");
-                unitOf[output.Channel] = unit = Symbols.GetValueOrDefault(unit, unit);
-                SignalKind kind = vectors.Contains(output.Channel) ? SignalKind.PlateOutput : SignalKind.Output;
+                unit = Symbols.GetValueOrDefault(unit, unit);
+                SignalKind kind =
+                    vectors.Length > 0 && output.Channel.IsVector ? SignalKind.PlateOutput : SignalKind.Output;
                 int index = signals.IndexOf(new Signal(name, channel.Key, label, unit, kind));
                 Signals.Add(new SignalSource(index, output.Channel, output.Component, null));
             }
@@ -145,7 +145,8 @@ internal sealed class SceneMap
             return;
         SignalSource[] globals = [.. vectors.SelectMany(channel => channel.Components.Select((component, i) =>
         {
-            var signal = new Signal(name, "Global", C3dNames.Label(component), unitOf[channel], SignalKind.PlateGlobal);
+            string unit = Symbols[DeviceSet.TextOf(DeviceSet.UnitOf(channel, isPlate: true))];
+            var signal = new Signal(name, "Global", C3dNames.Label(component), unit, SignalKind.PlateGlobal);
             return new SignalSource(signals.IndexOf(signal), channel, i, (uint)plateIndex);
         }))];
         Signals.AddRange(globals);

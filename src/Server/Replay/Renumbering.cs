@@ -68,8 +68,8 @@ internal sealed class Renumbering
                 break;
             case var type when type.IsSampleBlock():
                 SampleBlockHeader header = reader.Read<SampleBlockHeader>();
-                int channel = scene.Devices.ChannelIds.IndexOf(new WireId(header.ChannelId, header.DeviceId));
-                uint blocks = channel < 0 ? 0 : ShiftOf(scene.Devices.Channels[channel].Device).Blocks;
+                int device = scene.Devices.Ids.IndexOf(new WireId(header.DeviceId));
+                uint blocks = device < 0 ? 0 : ShiftOf(scene.Devices.All[device]).Blocks;
                 objects.Write(header with { BlockNumber = header.BlockNumber + blocks });
                 break;
         }

@@ -11,7 +11,7 @@ internal sealed class BadBytesTests : LibraryFixture
     private static readonly TestCaseData[] Malformed =
     [
         Case("a foreign tag", "not with the packet tag", "GET / HTTP/1.1\r\n"u8.ToArray()),
-        Case("a packet past the limit", "past the limit of 67108864",
+        Case("a packet past the limit", "past the limit of 268435456",
             new WireWriter().Write(Protocol.PacketMagic).Write(Protocol.MaxPacketSize + 1).Written.ToArray()),
         Case("an object longer than its packet", "does not fit", Packets.Of(o => o.Write(ObjectType.Frame).Write(99))),
         Case("a header cut short", "bytes are needed", Packets.Of(o => o.Write(ObjectType.Frame).Write((byte)1))),
@@ -58,7 +58,8 @@ internal sealed class BadBytesTests : LibraryFixture
 
         uint count = Client.GetDeviceOutputSubsamples("D", "a").DeviceOutputSubsamples;
         Assert.That(count, frameTicks > 0 && blockTicks > 1 ? Is.InRange(1, 65_536) : Is.Zero);
-        Assert.That(Client.GetDeviceOutputValue("D", "a").Result, Is.EqualTo(Result.Success));
+        Assert.That(Client.GetDeviceOutputValue("D", "a").Result,
+            Is.EqualTo(frameTicks <= 0 && blockTicks > 1 ? Result.InvalidIndex : Result.Success));
         Assert.That(Client.GetFrameRate().FrameRateHz, Is.InRange(0, Protocol.TicksPerSecond));
     }
 

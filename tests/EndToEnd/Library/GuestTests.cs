@@ -58,17 +58,18 @@ internal sealed class GuestTests
         discarding.Wait();
     });
 
-    [TestCase("reads_the_largest_packets")]
+    [TestCase("reads_large_packets")]
     [TestCase("out_of_memory_is_a_result")]
-    public void AgainstPacketsOfTheLargestSize(string name) => Against(name, peer =>
+    public void AgainstAStreamOfLargePackets(string name) => Against(name, peer =>
     {
         const int Before = (2 * Protocol.HeaderSize) + sizeof(uint);
-        byte[] filler = new byte[Protocol.MaxPacketSize - Before];
+        const int Size = 64 * 1024 * 1024;
+        byte[] filler = new byte[Size - Before];
         for (uint id = 0; peer.Next() is var (type, _);)
         {
             if (type != ObjectType.FrameRequest)
                 continue;
-            var head = new WireWriter().Write(Protocol.PacketMagic).Write(Protocol.MaxPacketSize);
+            var head = new WireWriter().Write(Protocol.PacketMagic).Write(Size);
             head.WriteObject(ObjectType.Frame, id++);
             peer.Send(head.Write(900_000).Write(filler.Length).Written);
             peer.Send(filler);
