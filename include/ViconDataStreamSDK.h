@@ -125,7 +125,7 @@ enum VdsWholeFrameUnitValues {
 
 /* == Life cycle and versions == */
 
-/** Makes a client, or gives null when memory has run out. @raw */
+/** Makes a client, or gives null when memory has run out. It starts no thread. @raw */
 VDS_BOTH(VdsClient*, Create, (void));
 
 /** Disconnects and frees a client. Calls that other threads are blocked in return. @raw */

@@ -629,13 +629,15 @@ internal struct COutput_GetGreyscaleBlob
 
 internal static unsafe class EntryPoints
 {
-    [UnmanagedCallersOnly(EntryPoint = "Client_Create")]
-    public static nint Client_Create() => Handles.Create(() => new Client());
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_Create")]
+    public static int Client_Create(nint handle) =>
+        Handles.Create(handle, () => new Client()) ? 1 : 0;
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_Create")]
-    public static nint RetimingClient_Create() => Handles.Create(() => new RetimingClient());
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_Create")]
+    public static int RetimingClient_Create(nint handle) =>
+        Handles.Create(handle, () => new RetimingClient()) ? 1 : 0;
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_Destroy")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_Destroy")]
     public static void Client_Destroy(nint handle)
     {
         try
@@ -652,7 +654,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_Destroy")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_Destroy")]
     public static void RetimingClient_Destroy(nint handle)
     {
         try
@@ -669,7 +671,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetVersion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetVersion")]
     public static void Client_GetVersion(nint handle, COutput_GetVersion* output)
     {
         if (output == null)
@@ -690,7 +692,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetVersion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetVersion")]
     public static void RetimingClient_GetVersion(nint handle, COutput_GetVersion* output)
     {
         if (output == null)
@@ -711,7 +713,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetProductVersion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetProductVersion")]
     public static void Client_GetProductVersion(nint handle, COutput_GetProductVersion* output)
     {
         if (output == null)
@@ -732,7 +734,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetProductVersion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetProductVersion")]
     public static void RetimingClient_GetProductVersion(nint handle, COutput_GetProductVersion* output)
     {
         if (output == null)
@@ -753,7 +755,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLastError")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLastError")]
     public static Result Client_GetLastError(nint handle, int sizeOfError, byte* Error)
     {
         Result result = Result.InvalidOperation;
@@ -778,7 +780,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetLastError")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetLastError")]
     public static Result RetimingClient_GetLastError(nint handle, int sizeOfError, byte* Error)
     {
         Result result = Result.InvalidOperation;
@@ -803,7 +805,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_Connect")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_Connect")]
     public static Result Client_Connect(nint handle, byte* HostName)
     {
         Result result = Result.InvalidOperation;
@@ -822,7 +824,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_ConnectToMulticast")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_ConnectToMulticast")]
     public static Result Client_ConnectToMulticast(nint handle, byte* LocalIP, byte* MulticastIP)
     {
         Result result = Result.InvalidOperation;
@@ -841,7 +843,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_Disconnect")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_Disconnect")]
     public static Result Client_Disconnect(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -860,7 +862,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_Disconnect")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_Disconnect")]
     public static Result RetimingClient_Disconnect(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -879,7 +881,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsConnected")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsConnected")]
     public static int Client_IsConnected(nint handle)
     {
         try
@@ -897,7 +899,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_IsConnected")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_IsConnected")]
     public static int RetimingClient_IsConnected(nint handle)
     {
         try
@@ -915,7 +917,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetConnectionTimeout")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetConnectionTimeout")]
     public static Result Client_SetConnectionTimeout(nint handle, uint Timeout)
     {
         Result result = Result.InvalidOperation;
@@ -934,7 +936,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetConnectionTimeout")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetConnectionTimeout")]
     public static Result RetimingClient_SetConnectionTimeout(nint handle, uint Timeout)
     {
         Result result = Result.InvalidOperation;
@@ -953,7 +955,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetAutoReconnect")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetAutoReconnect")]
     public static Result Client_SetAutoReconnect(nint handle, int On)
     {
         Result result = Result.InvalidOperation;
@@ -972,7 +974,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetAutoReconnect")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetAutoReconnect")]
     public static Result RetimingClient_SetAutoReconnect(nint handle, int On)
     {
         Result result = Result.InvalidOperation;
@@ -991,7 +993,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_StartTransmittingMulticast")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_StartTransmittingMulticast")]
     public static Result Client_StartTransmittingMulticast(nint handle, byte* ServerIP, byte* MulticastIP)
     {
         Result result = Result.InvalidOperation;
@@ -1010,7 +1012,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_StopTransmittingMulticast")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_StopTransmittingMulticast")]
     public static Result Client_StopTransmittingMulticast(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1029,7 +1031,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetStatistics")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetStatistics")]
     public static void Client_GetStatistics(nint handle, COutput_GetStatistics* output)
     {
         if (output == null)
@@ -1052,7 +1054,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetStatistics")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetStatistics")]
     public static void RetimingClient_GetStatistics(nint handle, COutput_GetStatistics* output)
     {
         if (output == null)
@@ -1075,7 +1077,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetTimingLogFile")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetTimingLogFile")]
     public static Result Client_SetTimingLogFile(nint handle, byte* ClientLog, byte* StreamLog)
     {
         Result result = Result.InvalidOperation;
@@ -1094,7 +1096,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetTimingLogFile")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetTimingLogFile")]
     public static Result RetimingClient_SetTimingLogFile(nint handle, byte* ClientLog, byte* StreamLog)
     {
         Result result = Result.InvalidOperation;
@@ -1113,7 +1115,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_ConfigureWireless")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_ConfigureWireless")]
     public static Result Client_ConfigureWireless(nint handle, int sizeOfError, byte* Error)
     {
         Result result = Result.InvalidOperation;
@@ -1138,7 +1140,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableSegmentData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableSegmentData")]
     public static Result Client_EnableSegmentData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1157,7 +1159,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableSegmentData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableSegmentData")]
     public static Result Client_DisableSegmentData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1176,7 +1178,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsSegmentDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsSegmentDataEnabled")]
     public static int Client_IsSegmentDataEnabled(nint handle)
     {
         try
@@ -1194,7 +1196,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableLightweightSegmentData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableLightweightSegmentData")]
     public static Result Client_EnableLightweightSegmentData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1213,7 +1215,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_EnableLightweightSegmentData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_EnableLightweightSegmentData")]
     public static Result RetimingClient_EnableLightweightSegmentData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1232,7 +1234,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableLightweightSegmentData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableLightweightSegmentData")]
     public static Result Client_DisableLightweightSegmentData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1251,7 +1253,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_DisableLightweightSegmentData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_DisableLightweightSegmentData")]
     public static Result RetimingClient_DisableLightweightSegmentData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1270,7 +1272,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsLightweightSegmentDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsLightweightSegmentDataEnabled")]
     public static int Client_IsLightweightSegmentDataEnabled(nint handle)
     {
         try
@@ -1288,7 +1290,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_IsLightweightSegmentDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_IsLightweightSegmentDataEnabled")]
     public static int RetimingClient_IsLightweightSegmentDataEnabled(nint handle)
     {
         try
@@ -1306,7 +1308,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableMarkerData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableMarkerData")]
     public static Result Client_EnableMarkerData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1325,7 +1327,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableMarkerData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableMarkerData")]
     public static Result Client_DisableMarkerData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1344,7 +1346,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsMarkerDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsMarkerDataEnabled")]
     public static int Client_IsMarkerDataEnabled(nint handle)
     {
         try
@@ -1362,7 +1364,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableUnlabeledMarkerData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableUnlabeledMarkerData")]
     public static Result Client_EnableUnlabeledMarkerData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1381,7 +1383,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableUnlabeledMarkerData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableUnlabeledMarkerData")]
     public static Result Client_DisableUnlabeledMarkerData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1400,7 +1402,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsUnlabeledMarkerDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsUnlabeledMarkerDataEnabled")]
     public static int Client_IsUnlabeledMarkerDataEnabled(nint handle)
     {
         try
@@ -1418,7 +1420,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableMarkerRayData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableMarkerRayData")]
     public static Result Client_EnableMarkerRayData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1437,7 +1439,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableMarkerRayData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableMarkerRayData")]
     public static Result Client_DisableMarkerRayData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1456,7 +1458,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsMarkerRayDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsMarkerRayDataEnabled")]
     public static int Client_IsMarkerRayDataEnabled(nint handle)
     {
         try
@@ -1474,7 +1476,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableDeviceData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableDeviceData")]
     public static Result Client_EnableDeviceData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1493,7 +1495,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableDeviceData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableDeviceData")]
     public static Result Client_DisableDeviceData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1512,7 +1514,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsDeviceDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsDeviceDataEnabled")]
     public static int Client_IsDeviceDataEnabled(nint handle)
     {
         try
@@ -1530,7 +1532,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableCentroidData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableCentroidData")]
     public static Result Client_EnableCentroidData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1549,7 +1551,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableCentroidData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableCentroidData")]
     public static Result Client_DisableCentroidData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1568,7 +1570,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsCentroidDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsCentroidDataEnabled")]
     public static int Client_IsCentroidDataEnabled(nint handle)
     {
         try
@@ -1586,7 +1588,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableGreyscaleData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableGreyscaleData")]
     public static Result Client_EnableGreyscaleData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1605,7 +1607,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableGreyscaleData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableGreyscaleData")]
     public static Result Client_DisableGreyscaleData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1624,7 +1626,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsGreyscaleDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsGreyscaleDataEnabled")]
     public static int Client_IsGreyscaleDataEnabled(nint handle)
     {
         try
@@ -1642,7 +1644,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableVideoData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableVideoData")]
     public static Result Client_EnableVideoData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1661,7 +1663,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableVideoData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableVideoData")]
     public static Result Client_DisableVideoData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1680,7 +1682,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsVideoDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsVideoDataEnabled")]
     public static int Client_IsVideoDataEnabled(nint handle)
     {
         try
@@ -1698,7 +1700,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableCameraCalibrationData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableCameraCalibrationData")]
     public static Result Client_EnableCameraCalibrationData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1717,7 +1719,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableCameraCalibrationData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableCameraCalibrationData")]
     public static Result Client_DisableCameraCalibrationData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1736,7 +1738,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsCameraCalibrationDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsCameraCalibrationDataEnabled")]
     public static int Client_IsCameraCalibrationDataEnabled(nint handle)
     {
         try
@@ -1754,7 +1756,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_EnableDebugData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_EnableDebugData")]
     public static Result Client_EnableDebugData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1773,7 +1775,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_DisableDebugData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_DisableDebugData")]
     public static Result Client_DisableDebugData(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1792,7 +1794,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_IsDebugDataEnabled")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_IsDebugDataEnabled")]
     public static int Client_IsDebugDataEnabled(nint handle)
     {
         try
@@ -1810,7 +1812,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_AddToSubjectFilter")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_AddToSubjectFilter")]
     public static Result Client_AddToSubjectFilter(nint handle, byte* SubjectName)
     {
         Result result = Result.InvalidOperation;
@@ -1829,7 +1831,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_AddToSubjectFilter")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_AddToSubjectFilter")]
     public static Result RetimingClient_AddToSubjectFilter(nint handle, byte* SubjectName)
     {
         Result result = Result.InvalidOperation;
@@ -1848,7 +1850,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_ClearSubjectFilter")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_ClearSubjectFilter")]
     public static Result Client_ClearSubjectFilter(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1867,7 +1869,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_ClearSubjectFilter")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_ClearSubjectFilter")]
     public static Result RetimingClient_ClearSubjectFilter(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -1886,7 +1888,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetCameraFilter")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetCameraFilter")]
     public static Result Client_SetCameraFilter(nint handle, uint sizeOfCameraIdsForCentroids, uint* CameraIdsForCentroids, uint sizeOfCameraIdsForBlobs, uint* CameraIdsForBlobs, uint sizeOfCameraIdsForVideo, uint* CameraIdsForVideo)
     {
         Result result = Result.InvalidOperation;
@@ -1905,7 +1907,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetAxisMapping")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetAxisMapping")]
     public static Result Client_SetAxisMapping(nint handle, Direction XAxis, Direction YAxis, Direction ZAxis)
     {
         Result result = Result.InvalidOperation;
@@ -1924,7 +1926,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetAxisMapping")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetAxisMapping")]
     public static Result RetimingClient_SetAxisMapping(nint handle, Direction XAxis, Direction YAxis, Direction ZAxis)
     {
         Result result = Result.InvalidOperation;
@@ -1943,7 +1945,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetAxisMapping")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetAxisMapping")]
     public static void Client_GetAxisMapping(nint handle, COutput_GetAxisMapping* output)
     {
         if (output == null)
@@ -1964,7 +1966,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetAxisMapping")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetAxisMapping")]
     public static void RetimingClient_GetAxisMapping(nint handle, COutput_GetAxisMapping* output)
     {
         if (output == null)
@@ -1985,7 +1987,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetServerOrientation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetServerOrientation")]
     public static void Client_GetServerOrientation(nint handle, COutput_GetServerOrientation* output)
     {
         if (output == null)
@@ -2008,7 +2010,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetApexDeviceFeedback")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetApexDeviceFeedback")]
     public static Result Client_SetApexDeviceFeedback(nint handle, byte* DeviceName, int On)
     {
         Result result = Result.InvalidOperation;
@@ -2027,7 +2029,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetStreamMode")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetStreamMode")]
     public static Result Client_SetStreamMode(nint handle, StreamMode Mode)
     {
         Result result = Result.InvalidOperation;
@@ -2046,7 +2048,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetBufferSize")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetBufferSize")]
     public static void Client_SetBufferSize(nint handle, uint BufferSize)
     {
         try
@@ -2063,7 +2065,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetFrameTimeout")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetFrameTimeout")]
     public static Result Client_SetFrameTimeout(nint handle, uint Timeout)
     {
         Result result = Result.InvalidOperation;
@@ -2082,7 +2084,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrame")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrame")]
     public static Result Client_GetFrame(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -2101,7 +2103,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameWithTimeout")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameWithTimeout")]
     public static Result Client_GetFrameWithTimeout(nint handle, uint Timeout)
     {
         Result result = Result.InvalidOperation;
@@ -2120,7 +2122,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_SetFrameCallback")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetFrameCallback")]
     public static Result Client_SetFrameCallback(nint handle, nint callback, nint context)
     {
         Result result = Result.InvalidOperation;
@@ -2139,7 +2141,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameNumber")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameNumber")]
     public static void Client_GetFrameNumber(nint handle, COutput_GetFrameNumber* output)
     {
         if (output == null)
@@ -2168,7 +2170,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetHardwareFrameNumber")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetHardwareFrameNumber")]
     public static void Client_GetHardwareFrameNumber(nint handle, COutput_GetHardwareFrameNumber* output)
     {
         if (output == null)
@@ -2197,7 +2199,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameArrivalTime")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameArrivalTime")]
     public static void Client_GetFrameArrivalTime(nint handle, COutput_GetFrameArrivalTime* output)
     {
         if (output == null)
@@ -2226,7 +2228,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSceneVersion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSceneVersion")]
     public static void Client_GetSceneVersion(nint handle, COutput_GetSceneVersion* output)
     {
         if (output == null)
@@ -2255,7 +2257,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetTimecode")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetTimecode")]
     public static void Client_GetTimecode(nint handle, COutput_GetTimecode* output)
     {
         if (output == null)
@@ -2284,7 +2286,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameRate")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameRate")]
     public static void Client_GetFrameRate(nint handle, COutput_GetFrameRate* output)
     {
         if (output == null)
@@ -2313,7 +2315,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameRateCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameRateCount")]
     public static void Client_GetFrameRateCount(nint handle, COutput_GetFrameRateCount* output)
     {
         if (output == null)
@@ -2342,7 +2344,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameRateName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameRateName")]
     public static Result Client_GetFrameRateName(nint handle, uint FrameRateIndex, int sizeOfName, byte* Name)
     {
         Result result = Result.InvalidOperation;
@@ -2370,7 +2372,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetFrameRateValue")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameRateValue")]
     public static void Client_GetFrameRateValue(nint handle, byte* FrameRateName, COutput_GetFrameRateValue* output)
     {
         if (output == null)
@@ -2399,7 +2401,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLatencySampleCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLatencySampleCount")]
     public static void Client_GetLatencySampleCount(nint handle, COutput_GetLatencySampleCount* output)
     {
         if (output == null)
@@ -2428,7 +2430,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLatencySampleName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLatencySampleName")]
     public static Result Client_GetLatencySampleName(nint handle, uint LatencySampleIndex, int sizeOfName, byte* Name)
     {
         Result result = Result.InvalidOperation;
@@ -2456,7 +2458,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLatencySampleValue")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLatencySampleValue")]
     public static void Client_GetLatencySampleValue(nint handle, byte* LatencySampleName, COutput_GetLatencySampleValue* output)
     {
         if (output == null)
@@ -2485,7 +2487,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLatencyTotal")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLatencyTotal")]
     public static void Client_GetLatencyTotal(nint handle, COutput_GetLatencyTotal* output)
     {
         if (output == null)
@@ -2514,7 +2516,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSubjectCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSubjectCount")]
     public static void Client_GetSubjectCount(nint handle, COutput_GetSubjectCount* output)
     {
         if (output == null)
@@ -2543,7 +2545,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSubjectCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSubjectCount")]
     public static void RetimingClient_GetSubjectCount(nint handle, COutput_GetSubjectCount* output)
     {
         if (output == null)
@@ -2572,7 +2574,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSubjectName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSubjectName")]
     public static Result Client_GetSubjectName(nint handle, uint SubjectIndex, int sizeOfSubjectName, byte* SubjectName)
     {
         Result result = Result.InvalidOperation;
@@ -2600,7 +2602,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSubjectName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSubjectName")]
     public static Result RetimingClient_GetSubjectName(nint handle, uint SubjectIndex, int sizeOfSubjectName, byte* SubjectName)
     {
         Result result = Result.InvalidOperation;
@@ -2628,7 +2630,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSubjectRootSegmentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSubjectRootSegmentName")]
     public static Result Client_GetSubjectRootSegmentName(nint handle, byte* SubjectName, int sizeOfSegmentName, byte* SegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2656,7 +2658,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSubjectRootSegmentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSubjectRootSegmentName")]
     public static Result RetimingClient_GetSubjectRootSegmentName(nint handle, byte* SubjectName, int sizeOfSegmentName, byte* SegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2684,7 +2686,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentCount")]
     public static void Client_GetSegmentCount(nint handle, byte* SubjectName, COutput_GetSegmentCount* output)
     {
         if (output == null)
@@ -2713,7 +2715,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentCount")]
     public static void RetimingClient_GetSegmentCount(nint handle, byte* SubjectName, COutput_GetSegmentCount* output)
     {
         if (output == null)
@@ -2742,7 +2744,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentName")]
     public static Result Client_GetSegmentName(nint handle, byte* SubjectName, uint SegmentIndex, int sizeOfSegmentName, byte* SegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2770,7 +2772,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentName")]
     public static Result RetimingClient_GetSegmentName(nint handle, byte* SubjectName, uint SegmentIndex, int sizeOfSegmentName, byte* SegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2798,7 +2800,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentChildCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentChildCount")]
     public static void Client_GetSegmentChildCount(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentChildCount* output)
     {
         if (output == null)
@@ -2827,7 +2829,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentChildCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentChildCount")]
     public static void RetimingClient_GetSegmentChildCount(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentChildCount* output)
     {
         if (output == null)
@@ -2856,7 +2858,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentChildName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentChildName")]
     public static Result Client_GetSegmentChildName(nint handle, byte* SubjectName, byte* SegmentName, uint SegmentIndex, int sizeOfoutSegmentName, byte* outSegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2884,7 +2886,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentChildName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentChildName")]
     public static Result RetimingClient_GetSegmentChildName(nint handle, byte* SubjectName, byte* SegmentName, uint SegmentIndex, int sizeOfoutSegmentName, byte* outSegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2912,7 +2914,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentParentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentParentName")]
     public static Result Client_GetSegmentParentName(nint handle, byte* SubjectName, byte* SegmentName, int sizeOfoutSegmentName, byte* outSegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2940,7 +2942,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentParentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentParentName")]
     public static Result RetimingClient_GetSegmentParentName(nint handle, byte* SubjectName, byte* SegmentName, int sizeOfoutSegmentName, byte* outSegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -2968,7 +2970,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetObjectQuality")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetObjectQuality")]
     public static void Client_GetObjectQuality(nint handle, byte* ObjectName, COutput_GetObjectQuality* output)
     {
         if (output == null)
@@ -2997,7 +2999,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentStaticTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentStaticTranslation")]
     public static void Client_GetSegmentStaticTranslation(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticTranslation* output)
     {
         if (output == null)
@@ -3026,7 +3028,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentStaticTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentStaticTranslation")]
     public static void RetimingClient_GetSegmentStaticTranslation(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticTranslation* output)
     {
         if (output == null)
@@ -3055,7 +3057,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentStaticRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentStaticRotationHelical")]
     public static void Client_GetSegmentStaticRotationHelical(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationHelical* output)
     {
         if (output == null)
@@ -3084,7 +3086,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentStaticRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentStaticRotationHelical")]
     public static void RetimingClient_GetSegmentStaticRotationHelical(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationHelical* output)
     {
         if (output == null)
@@ -3113,7 +3115,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentStaticRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentStaticRotationMatrix")]
     public static void Client_GetSegmentStaticRotationMatrix(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationMatrix* output)
     {
         if (output == null)
@@ -3142,7 +3144,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentStaticRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentStaticRotationMatrix")]
     public static void RetimingClient_GetSegmentStaticRotationMatrix(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationMatrix* output)
     {
         if (output == null)
@@ -3171,7 +3173,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentStaticRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentStaticRotationQuaternion")]
     public static void Client_GetSegmentStaticRotationQuaternion(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationQuaternion* output)
     {
         if (output == null)
@@ -3200,7 +3202,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentStaticRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentStaticRotationQuaternion")]
     public static void RetimingClient_GetSegmentStaticRotationQuaternion(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationQuaternion* output)
     {
         if (output == null)
@@ -3229,7 +3231,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentStaticRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentStaticRotationEulerXYZ")]
     public static void Client_GetSegmentStaticRotationEulerXYZ(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationEulerXYZ* output)
     {
         if (output == null)
@@ -3258,7 +3260,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentStaticRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentStaticRotationEulerXYZ")]
     public static void RetimingClient_GetSegmentStaticRotationEulerXYZ(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticRotationEulerXYZ* output)
     {
         if (output == null)
@@ -3287,7 +3289,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentStaticScale")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentStaticScale")]
     public static void Client_GetSegmentStaticScale(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticScale* output)
     {
         if (output == null)
@@ -3310,7 +3312,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentStaticScale")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentStaticScale")]
     public static void RetimingClient_GetSegmentStaticScale(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentStaticScale* output)
     {
         if (output == null)
@@ -3333,7 +3335,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentGlobalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentGlobalTranslation")]
     public static void Client_GetSegmentGlobalTranslation(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalTranslation* output)
     {
         if (output == null)
@@ -3363,7 +3365,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentGlobalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentGlobalTranslation")]
     public static void RetimingClient_GetSegmentGlobalTranslation(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalTranslation* output)
     {
         if (output == null)
@@ -3393,7 +3395,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentGlobalRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentGlobalRotationHelical")]
     public static void Client_GetSegmentGlobalRotationHelical(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationHelical* output)
     {
         if (output == null)
@@ -3423,7 +3425,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentGlobalRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentGlobalRotationHelical")]
     public static void RetimingClient_GetSegmentGlobalRotationHelical(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationHelical* output)
     {
         if (output == null)
@@ -3453,7 +3455,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentGlobalRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentGlobalRotationMatrix")]
     public static void Client_GetSegmentGlobalRotationMatrix(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationMatrix* output)
     {
         if (output == null)
@@ -3483,7 +3485,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentGlobalRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentGlobalRotationMatrix")]
     public static void RetimingClient_GetSegmentGlobalRotationMatrix(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationMatrix* output)
     {
         if (output == null)
@@ -3513,7 +3515,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentGlobalRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentGlobalRotationQuaternion")]
     public static void Client_GetSegmentGlobalRotationQuaternion(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationQuaternion* output)
     {
         if (output == null)
@@ -3543,7 +3545,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentGlobalRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentGlobalRotationQuaternion")]
     public static void RetimingClient_GetSegmentGlobalRotationQuaternion(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationQuaternion* output)
     {
         if (output == null)
@@ -3573,7 +3575,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentGlobalRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentGlobalRotationEulerXYZ")]
     public static void Client_GetSegmentGlobalRotationEulerXYZ(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output)
     {
         if (output == null)
@@ -3603,7 +3605,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentGlobalRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentGlobalRotationEulerXYZ")]
     public static void RetimingClient_GetSegmentGlobalRotationEulerXYZ(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output)
     {
         if (output == null)
@@ -3633,7 +3635,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentLocalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentLocalTranslation")]
     public static void Client_GetSegmentLocalTranslation(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalTranslation* output)
     {
         if (output == null)
@@ -3663,7 +3665,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentLocalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentLocalTranslation")]
     public static void RetimingClient_GetSegmentLocalTranslation(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalTranslation* output)
     {
         if (output == null)
@@ -3693,7 +3695,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentLocalRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentLocalRotationHelical")]
     public static void Client_GetSegmentLocalRotationHelical(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationHelical* output)
     {
         if (output == null)
@@ -3723,7 +3725,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentLocalRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentLocalRotationHelical")]
     public static void RetimingClient_GetSegmentLocalRotationHelical(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationHelical* output)
     {
         if (output == null)
@@ -3753,7 +3755,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentLocalRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentLocalRotationMatrix")]
     public static void Client_GetSegmentLocalRotationMatrix(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationMatrix* output)
     {
         if (output == null)
@@ -3783,7 +3785,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentLocalRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentLocalRotationMatrix")]
     public static void RetimingClient_GetSegmentLocalRotationMatrix(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationMatrix* output)
     {
         if (output == null)
@@ -3813,7 +3815,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentLocalRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentLocalRotationQuaternion")]
     public static void Client_GetSegmentLocalRotationQuaternion(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationQuaternion* output)
     {
         if (output == null)
@@ -3843,7 +3845,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentLocalRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentLocalRotationQuaternion")]
     public static void RetimingClient_GetSegmentLocalRotationQuaternion(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationQuaternion* output)
     {
         if (output == null)
@@ -3873,7 +3875,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetSegmentLocalRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentLocalRotationEulerXYZ")]
     public static void Client_GetSegmentLocalRotationEulerXYZ(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationEulerXYZ* output)
     {
         if (output == null)
@@ -3903,7 +3905,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_GetSegmentLocalRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_GetSegmentLocalRotationEulerXYZ")]
     public static void RetimingClient_GetSegmentLocalRotationEulerXYZ(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentLocalRotationEulerXYZ* output)
     {
         if (output == null)
@@ -3933,7 +3935,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetMarkerCount")]
     public static void Client_GetMarkerCount(nint handle, byte* SubjectName, COutput_GetMarkerCount* output)
     {
         if (output == null)
@@ -3962,7 +3964,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetMarkerName")]
     public static Result Client_GetMarkerName(nint handle, byte* SubjectName, uint MarkerIndex, int sizeOfMarkerName, byte* MarkerName)
     {
         Result result = Result.InvalidOperation;
@@ -3990,7 +3992,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerParentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetMarkerParentName")]
     public static Result Client_GetMarkerParentName(nint handle, byte* SubjectName, byte* MarkerName, int sizeOfSegmentName, byte* SegmentName)
     {
         Result result = Result.InvalidOperation;
@@ -4018,7 +4020,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerGlobalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetMarkerGlobalTranslation")]
     public static void Client_GetMarkerGlobalTranslation(nint handle, byte* SubjectName, byte* MarkerName, COutput_GetMarkerGlobalTranslation* output)
     {
         if (output == null)
@@ -4048,7 +4050,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerRayContributionCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetMarkerRayContributionCount")]
     public static void Client_GetMarkerRayContributionCount(nint handle, byte* SubjectName, byte* MarkerName, COutput_GetMarkerRayContributionCount* output)
     {
         if (output == null)
@@ -4077,7 +4079,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetMarkerRayContribution")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetMarkerRayContribution")]
     public static void Client_GetMarkerRayContribution(nint handle, byte* SubjectName, byte* MarkerName, uint MarkerRayContributionIndex, COutput_GetMarkerRayContribution* output)
     {
         if (output == null)
@@ -4106,7 +4108,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetUnlabeledMarkerCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetUnlabeledMarkerCount")]
     public static void Client_GetUnlabeledMarkerCount(nint handle, COutput_GetUnlabeledMarkerCount* output)
     {
         if (output == null)
@@ -4135,7 +4137,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetUnlabeledMarkerGlobalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetUnlabeledMarkerGlobalTranslation")]
     public static void Client_GetUnlabeledMarkerGlobalTranslation(nint handle, uint MarkerIndex, COutput_GetUnlabeledMarkerGlobalTranslation* output)
     {
         if (output == null)
@@ -4164,7 +4166,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLabeledMarkerCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLabeledMarkerCount")]
     public static void Client_GetLabeledMarkerCount(nint handle, COutput_GetLabeledMarkerCount* output)
     {
         if (output == null)
@@ -4193,7 +4195,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLabeledMarkerGlobalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLabeledMarkerGlobalTranslation")]
     public static void Client_GetLabeledMarkerGlobalTranslation(nint handle, uint MarkerIndex, COutput_GetLabeledMarkerGlobalTranslation* output)
     {
         if (output == null)
@@ -4222,7 +4224,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLabeledMarkerData")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLabeledMarkerData")]
     public static void Client_GetLabeledMarkerData(nint handle, uint MarkerIndex, COutput_GetLabeledMarkerData* output)
     {
         if (output == null)
@@ -4251,7 +4253,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceCount")]
     public static void Client_GetDeviceCount(nint handle, COutput_GetDeviceCount* output)
     {
         if (output == null)
@@ -4280,7 +4282,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceName")]
     public static Result Client_GetDeviceName(nint handle, uint DeviceIndex, int sizeOfDeviceName, byte* DeviceName, DeviceType* DeviceType)
     {
         Result result = Result.InvalidOperation;
@@ -4311,7 +4313,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputCount")]
     public static void Client_GetDeviceOutputCount(nint handle, byte* DeviceName, COutput_GetDeviceOutputCount* output)
     {
         if (output == null)
@@ -4340,7 +4342,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputName")]
     public static Result Client_GetDeviceOutputName(nint handle, byte* DeviceName, uint DeviceOutputIndex, int sizeOfDeviceOutputName, byte* DeviceOutputName, Unit* DeviceOutputUnit)
     {
         Result result = Result.InvalidOperation;
@@ -4371,7 +4373,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputComponentName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputComponentName")]
     public static Result Client_GetDeviceOutputComponentName(nint handle, byte* DeviceName, uint DeviceOutputIndex, int sizeOfDeviceOutputName, byte* DeviceOutputName, int sizeOfDeviceOutputComponentName, byte* DeviceOutputComponentName, Unit* DeviceOutputUnit)
     {
         Result result = Result.InvalidOperation;
@@ -4405,7 +4407,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputValue")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputValue")]
     public static void Client_GetDeviceOutputValue(nint handle, byte* DeviceName, byte* DeviceOutputName, COutput_GetDeviceOutputValue* output)
     {
         if (output == null)
@@ -4435,7 +4437,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputSubsamples")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputSubsamples")]
     public static void Client_GetDeviceOutputSubsamples(nint handle, byte* DeviceName, byte* DeviceOutputName, COutput_GetDeviceOutputSubsamples* output)
     {
         if (output == null)
@@ -4465,7 +4467,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputValueForSubsample")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputValueForSubsample")]
     public static void Client_GetDeviceOutputValueForSubsample(nint handle, byte* DeviceName, byte* DeviceOutputName, uint Subsample, COutput_GetDeviceOutputValue* output)
     {
         if (output == null)
@@ -4495,7 +4497,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputComponentValue")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputComponentValue")]
     public static void Client_GetDeviceOutputComponentValue(nint handle, byte* DeviceName, byte* DeviceOutputName, byte* DeviceOutputComponentName, COutput_GetDeviceOutputValue* output)
     {
         if (output == null)
@@ -4525,7 +4527,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputComponentSubsamples")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputComponentSubsamples")]
     public static void Client_GetDeviceOutputComponentSubsamples(nint handle, byte* DeviceName, byte* DeviceOutputName, byte* DeviceOutputComponentName, COutput_GetDeviceOutputSubsamples* output)
     {
         if (output == null)
@@ -4555,7 +4557,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDeviceOutputComponentValueForSubsample")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDeviceOutputComponentValueForSubsample")]
     public static void Client_GetDeviceOutputComponentValueForSubsample(nint handle, byte* DeviceName, byte* DeviceOutputName, byte* DeviceOutputComponentName, uint Subsample, COutput_GetDeviceOutputValue* output)
     {
         if (output == null)
@@ -4585,7 +4587,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetForcePlateCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetForcePlateCount")]
     public static void Client_GetForcePlateCount(nint handle, COutput_GetForcePlateCount* output)
     {
         if (output == null)
@@ -4614,7 +4616,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetForcePlateDeviceId")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetForcePlateDeviceId")]
     public static void Client_GetForcePlateDeviceId(nint handle, uint ForcePlateIndex, COutput_GetForcePlateDeviceId* output)
     {
         if (output == null)
@@ -4643,7 +4645,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetForcePlateSubsamples")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetForcePlateSubsamples")]
     public static void Client_GetForcePlateSubsamples(nint handle, uint ForcePlateIndex, COutput_GetForcePlateSubsamples* output)
     {
         if (output == null)
@@ -4672,7 +4674,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGlobalForceVector")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGlobalForceVector")]
     public static void Client_GetGlobalForceVector(nint handle, uint ForcePlateIndex, COutput_GetGlobalForceVector* output)
     {
         if (output == null)
@@ -4701,7 +4703,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGlobalForceVectorForSubsample")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGlobalForceVectorForSubsample")]
     public static void Client_GetGlobalForceVectorForSubsample(nint handle, uint ForcePlateIndex, uint Subsample, COutput_GetGlobalForceVector* output)
     {
         if (output == null)
@@ -4730,7 +4732,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLocalForceVector")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLocalForceVector")]
     public static void Client_GetLocalForceVector(nint handle, uint ForcePlateIndex, uint Subsample, COutput_GetLocalForceVector* output)
     {
         if (output == null)
@@ -4759,7 +4761,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGlobalMomentVector")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGlobalMomentVector")]
     public static void Client_GetGlobalMomentVector(nint handle, uint ForcePlateIndex, COutput_GetGlobalMomentVector* output)
     {
         if (output == null)
@@ -4788,7 +4790,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGlobalMomentVectorForSubsample")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGlobalMomentVectorForSubsample")]
     public static void Client_GetGlobalMomentVectorForSubsample(nint handle, uint ForcePlateIndex, uint Subsample, COutput_GetGlobalMomentVector* output)
     {
         if (output == null)
@@ -4817,7 +4819,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLocalMomentVector")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLocalMomentVector")]
     public static void Client_GetLocalMomentVector(nint handle, uint ForcePlateIndex, uint Subsample, COutput_GetLocalMomentVector* output)
     {
         if (output == null)
@@ -4846,7 +4848,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGlobalCentreOfPressure")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGlobalCentreOfPressure")]
     public static void Client_GetGlobalCentreOfPressure(nint handle, uint ForcePlateIndex, COutput_GetGlobalCentreOfPressure* output)
     {
         if (output == null)
@@ -4875,7 +4877,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGlobalCentreOfPressureForSubsample")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGlobalCentreOfPressureForSubsample")]
     public static void Client_GetGlobalCentreOfPressureForSubsample(nint handle, uint ForcePlateIndex, uint Subsample, COutput_GetGlobalCentreOfPressure* output)
     {
         if (output == null)
@@ -4904,7 +4906,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetLocalCentreOfPressure")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetLocalCentreOfPressure")]
     public static void Client_GetLocalCentreOfPressure(nint handle, uint ForcePlateIndex, uint Subsample, COutput_GetLocalCentreOfPressure* output)
     {
         if (output == null)
@@ -4933,7 +4935,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetForcePlateVoltageCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetForcePlateVoltageCount")]
     public static void Client_GetForcePlateVoltageCount(nint handle, uint ForcePlateIndex, COutput_GetForcePlateVoltageCount* output)
     {
         if (output == null)
@@ -4962,7 +4964,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetForcePlateVoltage")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetForcePlateVoltage")]
     public static void Client_GetForcePlateVoltage(nint handle, uint ForcePlateIndex, uint VoltageIndex, uint Subsample, COutput_GetForcePlateVoltage* output)
     {
         if (output == null)
@@ -4992,7 +4994,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetEyeTrackerCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetEyeTrackerCount")]
     public static void Client_GetEyeTrackerCount(nint handle, COutput_GetEyeTrackerCount* output)
     {
         if (output == null)
@@ -5021,7 +5023,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetEyeTrackerDeviceId")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetEyeTrackerDeviceId")]
     public static void Client_GetEyeTrackerDeviceId(nint handle, uint EyeTrackerIndex, COutput_GetEyeTrackerDeviceId* output)
     {
         if (output == null)
@@ -5050,7 +5052,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetEyeTrackerGlobalPosition")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetEyeTrackerGlobalPosition")]
     public static void Client_GetEyeTrackerGlobalPosition(nint handle, uint EyeTrackerIndex, COutput_GetEyeTrackerGlobalPosition* output)
     {
         if (output == null)
@@ -5080,7 +5082,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetEyeTrackerGlobalGazeVector")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetEyeTrackerGlobalGazeVector")]
     public static void Client_GetEyeTrackerGlobalGazeVector(nint handle, uint EyeTrackerIndex, COutput_GetEyeTrackerGlobalGazeVector* output)
     {
         if (output == null)
@@ -5110,7 +5112,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraCount")]
     public static void Client_GetCameraCount(nint handle, COutput_GetCameraCount* output)
     {
         if (output == null)
@@ -5139,7 +5141,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraName")]
     public static Result Client_GetCameraName(nint handle, uint CameraIndex, int sizeOfCameraName, byte* CameraName)
     {
         Result result = Result.InvalidOperation;
@@ -5167,7 +5169,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDynamicCameraCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDynamicCameraCount")]
     public static void Client_GetDynamicCameraCount(nint handle, COutput_GetCameraCount* output)
     {
         if (output == null)
@@ -5196,7 +5198,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetDynamicCameraName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetDynamicCameraName")]
     public static Result Client_GetDynamicCameraName(nint handle, uint CameraIndex, int sizeOfCameraName, byte* CameraName)
     {
         Result result = Result.InvalidOperation;
@@ -5224,7 +5226,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraId")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraId")]
     public static void Client_GetCameraId(nint handle, byte* CameraName, COutput_GetCameraId* output)
     {
         if (output == null)
@@ -5253,7 +5255,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraUserId")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraUserId")]
     public static void Client_GetCameraUserId(nint handle, byte* CameraName, COutput_GetCameraUserId* output)
     {
         if (output == null)
@@ -5282,7 +5284,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraType")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraType")]
     public static Result Client_GetCameraType(nint handle, byte* CameraName, int sizeOfCameraType, byte* CameraType)
     {
         Result result = Result.InvalidOperation;
@@ -5310,7 +5312,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraDisplayName")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraDisplayName")]
     public static Result Client_GetCameraDisplayName(nint handle, byte* CameraName, int sizeOfCameraDisplayName, byte* CameraDisplayName)
     {
         Result result = Result.InvalidOperation;
@@ -5338,7 +5340,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraResolution")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraResolution")]
     public static void Client_GetCameraResolution(nint handle, byte* CameraName, COutput_GetCameraResolution* output)
     {
         if (output == null)
@@ -5367,7 +5369,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetIsVideoCamera")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetIsVideoCamera")]
     public static void Client_GetIsVideoCamera(nint handle, byte* CameraName, COutput_GetIsVideoCamera* output)
     {
         if (output == null)
@@ -5397,7 +5399,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraSensorMode")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraSensorMode")]
     public static Result Client_GetCameraSensorMode(nint handle, byte* CameraName, int sizeOfSensorMode, byte* SensorMode)
     {
         Result result = Result.InvalidOperation;
@@ -5425,7 +5427,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraWindowSize")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraWindowSize")]
     public static void Client_GetCameraWindowSize(nint handle, byte* CameraName, COutput_GetCameraWindowSize* output)
     {
         if (output == null)
@@ -5454,7 +5456,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraGlobalTranslation")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraGlobalTranslation")]
     public static void Client_GetCameraGlobalTranslation(nint handle, byte* CameraName, COutput_GetCameraGlobalTranslation* output)
     {
         if (output == null)
@@ -5483,7 +5485,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraGlobalRotationHelical")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraGlobalRotationHelical")]
     public static void Client_GetCameraGlobalRotationHelical(nint handle, byte* CameraName, COutput_GetCameraGlobalRotationHelical* output)
     {
         if (output == null)
@@ -5512,7 +5514,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraGlobalRotationMatrix")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraGlobalRotationMatrix")]
     public static void Client_GetCameraGlobalRotationMatrix(nint handle, byte* CameraName, COutput_GetCameraGlobalRotationMatrix* output)
     {
         if (output == null)
@@ -5541,7 +5543,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraGlobalRotationQuaternion")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraGlobalRotationQuaternion")]
     public static void Client_GetCameraGlobalRotationQuaternion(nint handle, byte* CameraName, COutput_GetCameraGlobalRotationQuaternion* output)
     {
         if (output == null)
@@ -5570,7 +5572,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraGlobalRotationEulerXYZ")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraGlobalRotationEulerXYZ")]
     public static void Client_GetCameraGlobalRotationEulerXYZ(nint handle, byte* CameraName, COutput_GetCameraGlobalRotationEulerXYZ* output)
     {
         if (output == null)
@@ -5599,7 +5601,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraPrincipalPoint")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraPrincipalPoint")]
     public static void Client_GetCameraPrincipalPoint(nint handle, byte* CameraName, COutput_GetCameraPrincipalPoint* output)
     {
         if (output == null)
@@ -5628,7 +5630,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraFocalLength")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraFocalLength")]
     public static void Client_GetCameraFocalLength(nint handle, byte* CameraName, COutput_GetCameraFocalLength* output)
     {
         if (output == null)
@@ -5657,7 +5659,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCameraLensParameters")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCameraLensParameters")]
     public static void Client_GetCameraLensParameters(nint handle, byte* CameraName, COutput_GetCameraLensParameters* output)
     {
         if (output == null)
@@ -5686,7 +5688,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCentroidCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCentroidCount")]
     public static void Client_GetCentroidCount(nint handle, byte* CameraName, COutput_GetCentroidCount* output)
     {
         if (output == null)
@@ -5715,7 +5717,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCentroidPosition")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCentroidPosition")]
     public static void Client_GetCentroidPosition(nint handle, byte* CameraName, uint CentroidIndex, COutput_GetCentroidPosition* output)
     {
         if (output == null)
@@ -5744,7 +5746,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCentroidAccuracy")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCentroidAccuracy")]
     public static void Client_GetCentroidAccuracy(nint handle, byte* CameraName, uint CentroidIndex, COutput_GetCentroidAccuracy* output)
     {
         if (output == null)
@@ -5773,7 +5775,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetCentroidWeight")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetCentroidWeight")]
     public static void Client_GetCentroidWeight(nint handle, byte* CameraName, uint CentroidIndex, COutput_GetCentroidWeight* output)
     {
         if (output == null)
@@ -5802,7 +5804,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGreyscaleBlobCount")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGreyscaleBlobCount")]
     public static void Client_GetGreyscaleBlobCount(nint handle, byte* CameraName, COutput_GetGreyscaleBlobCount* output)
     {
         if (output == null)
@@ -5831,7 +5833,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGreyscaleBlobSubsampleInfo")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGreyscaleBlobSubsampleInfo")]
     public static void Client_GetGreyscaleBlobSubsampleInfo(nint handle, byte* CameraName, COutput_GetGreyscaleBlobSubsampleInfo* output)
     {
         if (output == null)
@@ -5860,7 +5862,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetGreyscaleBlob")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetGreyscaleBlob")]
     public static void Client_GetGreyscaleBlob(nint handle, byte* CameraName, uint BlobIndex, uint sizeOfLines, uint* Lines, uint sizeOfPixels, byte* Pixels, COutput_GetGreyscaleBlob* output)
     {
         if (output == null)
@@ -5889,7 +5891,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetVideoFrame")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetVideoFrame")]
     public static void Client_GetVideoFrame(nint handle, byte* CameraName, uint sizeOfData, byte* Data, COutput_GetVideoFrame* output)
     {
         if (output == null)
@@ -5918,7 +5920,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_ReadWholeFrame")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_ReadWholeFrame")]
     public static void Client_ReadWholeFrame(nint handle, WholeFrameUnit Unit, uint sizeOfPositions, double* Positions, uint sizeOfQuaternions, double* Quaternions, uint sizeOfMarkers, double* Markers, uint sizeOfUnlabeled, double* Unlabeled, uint sizeOfAnalog, double* Analog, uint sizeOfAnalogLengths, uint* AnalogLengths, uint sizeOfPlates, double* Plates, uint sizeOfPlateLengths, uint* PlateLengths, COutput_ReadWholeFrame* output)
     {
         if (output == null)
@@ -5947,7 +5949,7 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFrameSegment")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetWholeFrameSegment")]
     public static Result Client_GetWholeFrameSegment(nint handle, uint RowIndex, int sizeOfSubjectName, byte* SubjectName, int sizeOfSegmentName, byte* SegmentName, int* ParentIndex)
     {
         Result result = Result.InvalidOperation;
@@ -5981,7 +5983,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFrameMarker")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetWholeFrameMarker")]
     public static Result Client_GetWholeFrameMarker(nint handle, uint RowIndex, int sizeOfSubjectName, byte* SubjectName, int sizeOfMarkerName, byte* MarkerName, int* ParentIndex)
     {
         Result result = Result.InvalidOperation;
@@ -6015,7 +6017,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFrameAnalog")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetWholeFrameAnalog")]
     public static Result Client_GetWholeFrameAnalog(nint handle, uint RowIndex, int sizeOfDeviceName, byte* DeviceName, int sizeOfDeviceOutputName, byte* DeviceOutputName, int sizeOfDeviceOutputComponentName, byte* DeviceOutputComponentName, Unit* DeviceOutputUnit)
     {
         Result result = Result.InvalidOperation;
@@ -6052,7 +6054,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "Client_GetWholeFramePlate")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetWholeFramePlate")]
     public static Result Client_GetWholeFramePlate(nint handle, uint RowIndex, int sizeOfDeviceName, byte* DeviceName)
     {
         Result result = Result.InvalidOperation;
@@ -6080,7 +6082,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_Connect")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_Connect")]
     public static Result RetimingClient_Connect(nint handle, byte* HostName)
     {
         Result result = Result.InvalidOperation;
@@ -6099,7 +6101,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_ConnectAndStart")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_ConnectAndStart")]
     public static Result RetimingClient_ConnectAndStart(nint handle, byte* HostName, double FrameRate)
     {
         Result result = Result.InvalidOperation;
@@ -6118,7 +6120,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_UpdateFrame")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_UpdateFrame")]
     public static Result RetimingClient_UpdateFrame(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -6137,7 +6139,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_UpdateFrameOffset")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_UpdateFrameOffset")]
     public static Result RetimingClient_UpdateFrameOffset(nint handle, double Offset)
     {
         Result result = Result.InvalidOperation;
@@ -6156,7 +6158,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_WaitForFrame")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_WaitForFrame")]
     public static Result RetimingClient_WaitForFrame(nint handle)
     {
         Result result = Result.InvalidOperation;
@@ -6175,7 +6177,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_WaitForFrameWithTimeout")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_WaitForFrameWithTimeout")]
     public static Result RetimingClient_WaitForFrameWithTimeout(nint handle, uint Timeout)
     {
         Result result = Result.InvalidOperation;
@@ -6194,7 +6196,7 @@ internal static unsafe class EntryPoints
         return result;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetOutputLatency")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetOutputLatency")]
     public static void RetimingClient_SetOutputLatency(nint handle, double OutputLatency)
     {
         try
@@ -6211,7 +6213,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_OutputLatency")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_OutputLatency")]
     public static double RetimingClient_OutputLatency(nint handle)
     {
         try
@@ -6229,7 +6231,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetMaximumPrediction")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetMaximumPrediction")]
     public static void RetimingClient_SetMaximumPrediction(nint handle, double MaxPrediction)
     {
         try
@@ -6246,7 +6248,7 @@ internal static unsafe class EntryPoints
         }
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_MaximumPrediction")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_MaximumPrediction")]
     public static double RetimingClient_MaximumPrediction(nint handle)
     {
         try
@@ -6264,7 +6266,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetDebugLogFile")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetDebugLogFile")]
     public static int RetimingClient_SetDebugLogFile(nint handle, byte* LogFile)
     {
         try
@@ -6282,7 +6284,7 @@ internal static unsafe class EntryPoints
         return 0;
     }
 
-    [UnmanagedCallersOnly(EntryPoint = "RetimingClient_SetOutputFile")]
+    [UnmanagedCallersOnly(EntryPoint = "managed_RetimingClient_SetOutputFile")]
     public static int RetimingClient_SetOutputFile(nint handle, byte* LogFile)
     {
         try

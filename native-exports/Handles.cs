@@ -6,8 +6,8 @@ using DataStream.Core.Network;
 namespace DataStream.Exports;
 
 /// <summary>
-/// A handle is a slot number and a serial number, never an address. So a null, destroyed or made-up handle finds
-/// nothing, and a call in progress keeps its client alive however soon another thread destroys it.
+/// Finds the client of a handle, which guard/handles.c issued and which is never an address. So a null, destroyed or
+/// made-up handle finds nothing, and a call in progress keeps its client alive however soon another thread destroys it.
 /// </summary>
 internal static class Handles
 {
@@ -15,27 +15,27 @@ internal static class Handles
 
     private static readonly Lock Gate = new();
     private static Entry?[] _entries = [];
-    private static nint _serial;
 
-    public static nint Create(Func<ClientBase> make)
+    /// <summary>Gives a handle its client, unless it has one. False when memory has run out.</summary>
+    public static bool Create(nint handle, Func<ClientBase> make)
     {
         try
         {
             lock (Gate)
             {
-                if (_serial == 0)
+                if (_entries.Length == 0)
                     GuestRuntime.Prepare();
-                int slot = Array.IndexOf(_entries, null) is >= 0 and int free ? free : Grow();
-                if (slot >= MaxClients)
-                    return 0;
-                var entry = new Entry((++_serial * MaxClients) + slot, make());
-                Volatile.Write(ref _entries[slot], entry);
-                return entry.Handle;
+                int slot = SlotOf(handle);
+                while (slot >= _entries.Length)
+                    Grow();
+                if (Find(handle) is null)
+                    Volatile.Write(ref _entries[slot], new Entry(handle, make()));
+                return true;
             }
         }
         catch (Exception)
         {
-            return 0;
+            return false;
         }
     }
 
@@ -75,14 +75,11 @@ internal static class Handles
 
     private static int SlotOf(nint handle) => (int)(handle & (MaxClients - 1));
 
-    /// <summary>Returns the first new slot.</summary>
-    private static int Grow()
+    private static void Grow()
     {
         Entry?[] entries = _entries;
-        int used = entries.Length;
-        Array.Resize(ref entries, Math.Clamp(2 * used, 16, MaxClients));
+        Array.Resize(ref entries, Math.Clamp(2 * entries.Length, 16, MaxClients));
         Volatile.Write(ref _entries, entries);
-        return used;
     }
 
     private sealed record Entry(nint Handle, ClientBase Client);

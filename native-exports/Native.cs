@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace DataStream.Exports;
 
 /// <summary>Carries arguments across the boundary. A null pointer is never followed.</summary>
-internal static unsafe class Native
+internal static unsafe partial class Native
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> Text(byte* text)
@@ -19,7 +20,7 @@ internal static unsafe class Native
         items == null ? default : new Span<T>(items, (int)Math.Min(size, int.MaxValue));
 
     public static Action<nint>? Callback(nint function, nint handle) =>
-        function == 0 ? null : context => ((delegate* unmanaged<nint, nint, void>)function)(handle, context);
+        function == 0 ? null : context => CallBack(function, handle, context);
 
     /// <summary>Stores text, cut to fit and always terminated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,4 +38,7 @@ internal static unsafe class Native
         if (target != null)
             *target = value;
     }
+
+    [LibraryImport("guard", EntryPoint = "host_call_back")]
+    private static partial void CallBack(nint function, nint handle, nint context);
 }

@@ -66,7 +66,8 @@ function(vds_publish name project)
     endif()
   endwhile()
 
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* native-exports/* build/*.props build/VERSION)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* native-exports/* include/ViconDataStreamSDK.h build/*.props
+       build/VERSION)
   add_custom_command(
     OUTPUT ${outputs}
     COMMAND ${VDS_DOTNET} publish ${project} --configuration Release ${target} --nologo

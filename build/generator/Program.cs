@@ -13,6 +13,7 @@ GeneratedFile[] files =
 [
     .. CoreEmitter.Emit(api),
     .. ExportsEmitter.Emit(api),
+    .. GuardEmitter.Emit(api),
     .. CHeaderEmitter.Emit(api),
     .. CppEmitter.Emit(api),
     .. MatlabEmitter.Emit(api),

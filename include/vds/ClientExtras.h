@@ -141,13 +141,19 @@ public:
   /// Has a thread of the library fetch each frame and call the function, in which the getters read that frame.
   /// An empty function ends that; so does destroying the client. An exception that it throws is discarded.
   Output_SetFrameCallback SetFrameCallback(std::function<void()> i_Callback) {
+    Output_SetFrameCallback output;
+    // After a fork every call fails, and the mutex may be held by a thread that was left behind.
+    ::COutput_GetStatistics usable;
+    ::Client_GetStatistics(NativeHandle(), &usable);
+    output.Result = static_cast<Result::Enum>(usable.Result);
+    if (output.Result != Result::Success) return output;
+
     const VdsFrameCallback invoke = i_Callback ? &Invoke : nullptr;
     auto function = std::make_shared<std::function<void()>>(std::move(i_Callback));
     {
       std::lock_guard<std::mutex> lock(m_Slot->Mutex);
       m_Slot->Function.swap(function);
     }
-    Output_SetFrameCallback output;
     output.Result = static_cast<Result::Enum>(::Client_SetFrameCallback(NativeHandle(), invoke, m_Slot.get()));
     return output;
   }

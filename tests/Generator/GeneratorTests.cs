@@ -12,6 +12,9 @@ internal sealed class GeneratorTests
     public Task Exports() => Snapshot.Match(TextOf(ExportsEmitter.Emit));
 
     [Test]
+    public Task Guard() => Snapshot.Match(TextOf(GuardEmitter.Emit));
+
+    [Test]
     public Task Cpp() => Snapshot.Match(TextOf(api => CppEmitter.Emit(api).Take(2)));
 
     [Test]

@@ -90,6 +90,7 @@ CASE(works_in_a_gibibyte_of_address_space) {
 CASE(reserves_little_address_space) {
   const long before = status_kib("VmSize:");
   Client client;
+  client.SetBufferSize(1);  // Starts the runtime.
   CHECK(status_kib("VmSize:") - before < 700 * 1024);
 }
 

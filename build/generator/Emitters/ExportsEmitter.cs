@@ -3,7 +3,7 @@ using DataStream.Generator.Model;
 namespace DataStream.Generator.Emitters;
 
 /// <summary>
-/// The library's entry points. Each finds its client, calls the core's method of the same (overloaded) name, sets
+/// The managed entry points. Each finds its client, calls the core's method of the same (overloaded) name, sets
 /// every output whatever happens, and lets no exception out. Every argument is named as the header names it, so the
 /// header's order cannot decide which value goes where.
 /// </summary>
@@ -27,7 +27,10 @@ internal static class ExportsEmitter
         using (code.Block("internal static unsafe class EntryPoints\n{"))
         {
             foreach (Call call in api.Calls)
-                WriteEntryPoint(code.Line($"[UnmanagedCallersOnly(EntryPoint = \"{call.Symbol}\")]"), call);
+            {
+                code.Line($"[UnmanagedCallersOnly(EntryPoint = \"{GuardEmitter.ManagedPrefix}{call.Symbol}\")]");
+                WriteEntryPoint(code, call);
+            }
         }
         yield return code.ToFile("native-exports/EntryPoints.g.cs");
     }
@@ -36,7 +39,8 @@ internal static class ExportsEmitter
     {
         if (call.Returns.Kind == Kind.Handle)
         {
-            code.Line($"public static nint {call.Symbol}() => Handles.Create(() => new {call.Owner}());\n");
+            code.Line($"public static int {call.Symbol}(nint handle) =>")
+                .Line($"    Handles.Create(handle, () => new {call.Owner}()) ? 1 : 0;\n");
             return;
         }
         string[] parameters =

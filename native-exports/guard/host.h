@@ -1,0 +1,23 @@
+/* What the guard needs from the operating system. */
+#ifndef HOST_H
+#define HOST_H
+
+#include "guard.h"
+
+/* The guard's one lock. Neither a fork nor a signal handler can come between these two. */
+INTERNAL void host_lock(void);
+INTERNAL void host_unlock(void);
+
+/* Why starting the runtime now would fail, or null. */
+INTERNAL const char* host_obstacle(void);
+
+/* Starts the runtime and gives 0 if that fails. Off Linux it only gives 1, and the first managed call starts it. */
+INTERNAL int host_start_runtime(void);
+
+/* Runs a frame callback for the managed code. */
+INTERNAL void host_call_back(VdsFrameCallback callback, VdsClient* client, void* context);
+
+/* The host calls this in the child of a fork, with the lock held. True when the runtime had started, and so is lost. */
+INTERNAL int guard_note_fork(void);
+
+#endif

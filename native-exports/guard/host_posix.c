@@ -1,0 +1,54 @@
+/* The lock, and what a fork does to the library. */
+#include "host.h"
+
+#ifndef _WIN32
+#include <pthread.h>
+#include <unistd.h>
+
+#include "host_posix.h"
+
+int host_lost_runtime;
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static sigset_t holders_mask;
+
+void host_block_signals(sigset_t* before) {
+  static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
+  sigset_t blocked;
+  sigfillset(&blocked);
+  for (size_t i = 0; i < sizeof faults / sizeof *faults; ++i) sigdelset(&blocked, faults[i]);
+  pthread_sigmask(SIG_BLOCK, &blocked, before);
+}
+
+/* The runtime starts under the lock, so its first threads inherit this mask. */
+void host_lock(void) {
+  sigset_t before;
+  host_block_signals(&before);
+  pthread_mutex_lock(&lock);
+  holders_mask = before;
+}
+
+void host_unlock(void) {
+  const sigset_t before = holders_mask;
+  pthread_mutex_unlock(&lock);
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
+static void resume_child(void) {
+  host_lost_runtime = guard_note_fork();
+  host_unlock();
+}
+
+/* A fork waits for the lock, so a child never inherits a runtime that is half started. */
+__attribute__((constructor)) static void watch_forks(void) { pthread_atfork(host_lock, host_unlock, resume_child); }
+
+void host_call_back(VdsFrameCallback callback, VdsClient* client, void* context) {
+  callback(client, context);
+  /* The callback forked. This is the child's only thread, and it would go on to read the parent's socket. */
+  if (host_lost_runtime) _exit(0);
+}
+
+#ifndef __linux__
+int host_start_runtime(void) { return 1; }
+#endif
+#endif

@@ -1,0 +1,15 @@
+/* What the files for POSIX systems share. */
+#ifndef HOST_POSIX_H
+#define HOST_POSIX_H
+
+#include <signal.h>
+
+#include "host.h"
+
+/* Whether this process was forked from one whose runtime had started. */
+INTERNAL extern int host_lost_runtime;
+
+/* Blocks every signal on this thread, but for those that report its own faults. */
+INTERNAL void host_block_signals(sigset_t* before);
+
+#endif

@@ -1,0 +1,63 @@
+/* The runtime aborts when some of its needs are not met at start-up, so each is tried first, and given back. */
+#include "host.h"
+
+#ifndef _WIN32
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#define CANNOT_START "the library cannot start: "
+#define MIB ((size_t)1 << 20)
+
+/* The collector's tables take a hundredth of the heap's range. The rest is for stacks and the first allocations. */
+#define WORKING_SPACE (8 * MIB)
+#define ADDRESS_SPACE ((size_t)HEAP_RANGE + (size_t)HEAP_RANGE / 64 + 2 * WORKING_SPACE)
+
+enum { Descriptors = 4 };
+
+static const char* lacking(size_t bytes, const char* what) {
+  static char text[200];
+  snprintf(text, sizeof text, CANNOT_START "it needs %zu MiB of %s", bytes / MIB, what);
+  return text;
+}
+
+static const char* memory_obstacle(void) {
+  void* range = mmap(NULL, ADDRESS_SPACE, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+  if (range == MAP_FAILED) {
+    return lacking(ADDRESS_SPACE, errno == EAGAIN ? "locked memory under mlockall; raise ulimit -l"
+                                                  : "free address space; raise ulimit -v");
+  }
+  const int writable = mprotect(range, WORKING_SPACE, PROT_READ | PROT_WRITE) == 0;
+  munmap(range, ADDRESS_SPACE);
+  return writable ? NULL : lacking(WORKING_SPACE, "free memory; raise ulimit -d");
+}
+
+static void* do_nothing(void* nothing) { return nothing; }
+
+static const char* thread_obstacle(void) {
+  pthread_t thread;
+  if (pthread_create(&thread, NULL, do_nothing, NULL) != 0)
+    return CANNOT_START "it cannot make a thread; raise ulimit -u or the container's limit, or lower ulimit -s";
+  pthread_join(thread, NULL);
+  return NULL;
+}
+
+static const char* descriptor_obstacle(void) {
+  int opened[Descriptors], count = 0;
+  while (count < Descriptors && (opened[count] = open("/", O_RDONLY | O_CLOEXEC)) >= 0) ++count;
+  const int exhausted = count < Descriptors && (errno == EMFILE || errno == ENFILE);
+  while (count > 0) close(opened[--count]);
+  return exhausted ? CANNOT_START "too few file descriptors are left; raise ulimit -n" : NULL;
+}
+
+const char* host_obstacle(void) {
+  const char* obstacle = memory_obstacle();
+  if (!obstacle) obstacle = thread_obstacle();
+  /* Again, since the thread's stack is kept for the runtime's first thread, and can be of any size. */
+  if (!obstacle) obstacle = memory_obstacle();
+  return obstacle ? obstacle : descriptor_obstacle();
+}
+#endif
