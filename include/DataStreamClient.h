@@ -35,8 +35,8 @@ public:
     return output;
   }
 
-  /// Why the last connection attempt, connection or log file failed, in words. Empty when nothing has failed since the
-  /// last successful Connect.
+  /// The last failure in words: of an attempt to connect, a route, a log file, or an object that came cut short. Empty
+  /// when nothing has failed since the last successful Connect began.
   Output_GetLastError GetLastError() const {
     Output_GetLastError output;
     vds_detail::TextSink textError(output.Error);
@@ -84,7 +84,8 @@ public:
     return output;
   }
 
-  /// Whether a lost connection is made again in the background, with pauses that grow from 0.1 s to 2 s. Off at first.
+  /// Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s to 2 s.
+  /// Until this is called, that is done for a dead link only.
   Output_SetAutoReconnect SetAutoReconnect(bool i_On) {
     Output_SetAutoReconnect output;
     output.Result = static_cast<Result::Enum>(::Client_SetAutoReconnect(NativeHandle(), i_On));

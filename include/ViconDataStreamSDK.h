@@ -141,8 +141,8 @@ typedef struct { unsigned int Major; unsigned int Minor; unsigned int Point; } C
 /** This library's own version. @added */
 VDS_BOTH(void, GetProductVersion, (VdsClient* client, COutput_GetProductVersion* output));
 
-/** Why the last connection attempt, connection or log file failed, in words. Empty when nothing has failed since the
- *  last successful Connect. @added */
+/** The last failure in words: of an attempt to connect, a route, a log file, or an object that came cut short. Empty
+ *  when nothing has failed since the last successful Connect began. @added */
 VDS_BOTH(VdsResult, GetLastError, (VdsClient* client, int sizeOfBuffer, char* Error));
 
 /* == Connecting == */
@@ -165,8 +165,8 @@ VDS_BOTH(VdsBool, IsConnected, (VdsClient* client));
 /** How long Connect may take, in milliseconds; 5000 at first. Below 10 sets 10 and answers ArgumentOutOfRange. */
 VDS_BOTH(VdsResult, SetConnectionTimeout, (VdsClient* client, unsigned int Timeout));
 
-/** Whether a lost connection is made again in the background, with pauses that grow from 0.1 s to 2 s. Off at first.
- *  @added */
+/** Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s to 2 s.
+ *  Until this is called, that is done for a dead link only. @added */
 VDS_BOTH(VdsResult, SetAutoReconnect, (VdsClient* client, VdsBool On));
 
 /** Has the server also send what this client subscribes to from its adapter ServerIP to `group[:port]`. @const */

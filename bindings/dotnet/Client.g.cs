@@ -30,8 +30,8 @@ public unsafe partial class Client
         return output;
     }
 
-    /// <summary>Why the last connection attempt, connection or log file failed, in words. Empty when nothing has failed
-    /// since the last successful Connect.</summary>
+    /// <summary>The last failure in words: of an attempt to connect, a route, a log file, or an object that came cut
+    /// short. Empty when nothing has failed since the last successful Connect began.</summary>
     public Output_GetLastError GetLastError()
     {
         var output = new Output_GetLastError();
@@ -86,8 +86,8 @@ public unsafe partial class Client
         return output;
     }
 
-    /// <summary>Whether a lost connection is made again in the background, with pauses that grow from 0.1 s to 2 s. Off
-    /// at first.</summary>
+    /// <summary>Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s
+    /// to 2 s. Until this is called, that is done for a dead link only.</summary>
     public Output_SetAutoReconnect SetAutoReconnect(bool On)
     {
         var output = new Output_SetAutoReconnect();

@@ -22,8 +22,8 @@ public partial class Output_GetProductVersion
     public uint Point;
 }
 
-/// <summary>What GetLastError gives. Why the last connection attempt, connection or log file failed, in words. Empty
-/// when nothing has failed since the last successful Connect.</summary>
+/// <summary>What GetLastError gives. The last failure in words: of an attempt to connect, a route, a log file, or an
+/// object that came cut short. Empty when nothing has failed since the last successful Connect began.</summary>
 public partial class Output_GetLastError
 {
     public Result Result;
@@ -65,8 +65,8 @@ public partial class Output_SetConnectionTimeout
     public Result Result;
 }
 
-/// <summary>What SetAutoReconnect gives. Whether a lost connection is made again in the background, with pauses that
-/// grow from 0.1 s to 2 s. Off at first.</summary>
+/// <summary>What SetAutoReconnect gives. Whether a lost connection, or route, is made again in the background, with
+/// pauses that grow from 0.1 s to 2 s. Until this is called, that is done for a dead link only.</summary>
 public partial class Output_SetAutoReconnect
 {
     public Result Result;

@@ -36,8 +36,8 @@ classdef RetimingClient
         end
 
         function Output = GetLastError(obj)
-            % Why the last connection attempt, connection or log file failed, in words. Empty when nothing has failed
-            % since the last successful Connect.
+            % The last failure in words: of an attempt to connect, a route, a log file, or an object that came cut
+            % short. Empty when nothing has failed since the last successful Connect began.
             [code, texts] = callText(obj.InstanceID, 'RetimingClient_GetLastError', 1);
             Output.Result = resultOut(code);
             Output.Error = texts{1};
@@ -64,8 +64,8 @@ classdef RetimingClient
         end
 
         function Output = SetAutoReconnect(obj, On)
-            % Whether a lost connection is made again in the background, with pauses that grow from 0.1 s to 2 s. Off at
-            % first.
+            % Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s to
+            % 2 s. Until this is called, that is done for a dead link only.
             value = callPlain(obj.InstanceID, 'RetimingClient_SetAutoReconnect', ...
                 int32(numberIn(On, 'On') ~= 0));
             Output.Result = resultOut(value);

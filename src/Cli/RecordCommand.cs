@@ -1,6 +1,8 @@
 using System.CommandLine;
 using DataStream.Core;
 using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
+using DataStream.Core.Network;
 using DataStream.Core.Wire;
 using DataStream.Formats;
 using DataStream.Formats.Mcap;
@@ -62,9 +64,8 @@ internal sealed class RecordCommand : VdsCommand
         string library = $"vds {typeof(RecordCommand).Assembly.GetName().Version!.ToString(3)}";
         var writer = new RecordingWriter(() => Create(path, force), library, host);
         var session = new RecordSession(writer, parsed.GetValue(_duration));
-        using (var client = new Client { Observer = session })
+        using (var client = new Client(observer: session))
         {
-            session.Client = client;
             await Connect(client, host, stop);
             DataKinds kinds = Usual | (parsed.GetValue(_video) ? DataKinds.Video : 0)
                 | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);
@@ -86,13 +87,18 @@ internal sealed class RecordCommand : VdsCommand
             throw OutputFile.Failure(path, error, writer.BytesWritten > 0 ? ". What came before is readable" : "");
         }
         if (session.Frames == 0)
-        {
-            throw new CommandException(
-                ExitCode.Network, $"{host} sent no frame, so {path} was not written. Is the system live?");
-        }
+            throw new CommandException(ExitCode.Network, WhyNoFrame(session.LastLoss, host, path));
         Terminal.Status($"{path}: {session.Summary}");
         return ExitCode.Success;
     }
+
+    private static string WhyNoFrame(RouteEnd? loss, string host, string path) => loss switch
+    {
+        null => $"{host} sent no frame, so {path} was not written. Is the system live?",
+        { Kind: EndKind.Malformed } => $"{loss.Reason}. No frame could be read, but {path} holds the bytes that came: "
+            + "please send it to us with a bug report, and the name and version of the Vicon software",
+        _ => $"{loss.Reason}. No frame came, so {path} was not written",
+    };
 
     private static async Task Connect(Client client, string host, CancellationToken stop)
     {
@@ -105,14 +111,11 @@ internal sealed class RecordCommand : VdsCommand
     // Repeated because a server that comes back may offer other data. A setting that has not changed sends nothing.
     private static void Subscribe(Client client, DataKinds kinds)
     {
-        lock (client.Gate)
-        {
-            if (client.Offered is not { } offered)
-                return;
-            bool hasFullPoses = offered.Contains(ObjectType.GlobalPoses) || offered.Contains(ObjectType.LocalPoses);
-            client.Switch(kinds | (hasFullPoses ? DataKinds.Segment : DataKinds.LightweightSegment), off: ~kinds);
-            client.SetStreamMode(StreamMode.ServerPush);
-        }
+        if (client.Offered is not { } offered)
+            return;
+        bool hasFullPoses = offered.Contains(ObjectType.GlobalPoses) || offered.Contains(ObjectType.LocalPoses);
+        client.Switch(kinds | (hasFullPoses ? DataKinds.Segment : DataKinds.LightweightSegment), off: ~kinds);
+        client.SetStreamMode(StreamMode.ServerPush);
     }
 
     // The file is made only when there is a frame for it, which may be long after the user has walked away.

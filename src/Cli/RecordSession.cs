@@ -1,19 +1,20 @@
-using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
+using DataStream.Core.Network;
 using DataStream.Core.Platform;
-using DataStream.Formats.Export;
 using DataStream.Formats.Mcap;
 
 namespace DataStream.Cli;
 
-/// <summary>
-/// Passes a client's packets to the writer, and tells the user how it goes. The client's lock guards it.
-/// </summary>
+/// <summary>Passes a client's packets to the writer, and tells the user how it goes.</summary>
 internal sealed class RecordSession(RecordingWriter writer, double? duration) : IStreamObserver
 {
     private const double SilenceSeconds = 5, GapReportSeconds = 1;
+    private const int MostFlaws = 100;
 
-    private readonly Timeline _timeline = new();
+    private readonly Lock _lock = new();
+    private readonly FrameNumbering _numbering = new();
+    private readonly HashSet<string> _flaws = [];
     private readonly double _began = Clock.System.Now;
     private double? _firstFrameAt;
     private double _lastFrameAt = Clock.System.Now;
@@ -26,26 +27,36 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
     private bool _isLost;
     private bool _isSilent;
 
-    /// <summary>The client that this observes.</summary>
-    public Client? Client { get; set; }
+    public RouteEnd? LastLoss { get; private set; }
 
     public long Frames { get; private set; }
 
     /// <summary>
     /// With a duration, it also ends if no frame has come for that long, so that a script never hangs.
     /// </summary>
-    public bool IsOver => writer.IsClosed || Clock.System.Now
-        >= (_firstFrameAt + duration ?? _began + Math.Max(duration ?? double.MaxValue, SilenceSeconds));
+    public bool IsOver
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return writer.IsClosed || !_isTaking || Clock.System.Now
+                    >= (_firstFrameAt + duration ?? _began + Math.Max(duration ?? double.MaxValue, SilenceSeconds));
+            }
+        }
+    }
 
     public string Summary => $"{Frames} frames in {_lastFrameAt - _firstFrameAt ?? 0:F1} s, "
         + $"{writer.BytesWritten / 1e6:F1} MB, {_missing} missing"
         + (_outages > 0 ? $", connections lost: {_outages}" : "");
 
-    void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival) =>
-        _isTaking = _isTaking && !(arrival.Monotonic >= _firstFrameAt + duration) && writer.Add(packet, arrival);
+    void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival) => Keep(packet, arrival);
+
+    void IStreamObserver.UnframedBytesArrived(ReadOnlySpan<byte> bytes, Arrival arrival) => Keep(bytes, arrival);
 
     void IStreamObserver.FrameArrived(Frame frame)
     {
+        using Lock.Scope held = _lock.EnterScope();
         if (!_isTaking)
             return;
         if (Frames++ == 0)
@@ -53,31 +64,48 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
             _firstFrameAt = frame.Arrival.Monotonic;
             writer.Start();
         }
-        _timeline.Advance(frame);
-        if (_timeline.Missing > 0)
+        _numbering.Advance(frame);
+        if (_numbering.Missing > 0)
         {
             uint after = _newGaps.Count == 0 ? _lastId + 1 : _newGaps.After;
-            _newGaps = (_newGaps.Frames + _timeline.Missing, _newGaps.Count + 1, after);
-            _missing += _timeline.Missing;
+            _newGaps = (_newGaps.Frames + _numbering.Missing, _newGaps.Count + 1, after);
+            _missing += _numbering.Missing;
         }
         if (_isLost || _isSilent)
             Terminal.Status($"frames are arriving after {frame.Arrival.Monotonic - _lastFrameAt:F1} s without any");
         (_lastId, _lastFrameAt, _isLost, _isSilent) = (frame.Id, frame.Arrival.Monotonic, false, false);
     }
 
-    void IStreamObserver.ConnectionEnded()
+    void IStreamObserver.Noticed(string flaw)
     {
+        if (_flaws.Count < MostFlaws && _flaws.Add(flaw))
+            Terminal.Warning($"{flaw}; it is recorded as it came");
+    }
+
+    void IStreamObserver.ConnectionEnded(RouteEnd? loss)
+    {
+        using Lock.Scope held = _lock.EnterScope();
         writer.EndConnection();
-        if (!_isTaking || _isLost)
+        if (!_isTaking || loss is null)
             return;
-        _isLost = true;
-        _outages++;
-        Terminal.Warning($"{Client?.LastError}; reconnecting");
+        bool isNews = !_isLost || loss.Kind != LastLoss?.Kind;
+        (LastLoss, _outages, _isLost) = (loss, _outages + (_isLost ? 0 : 1), true);
+        if (loss.Kind == EndKind.Malformed && Frames == 0)
+        {
+            // Another try would bring the same bytes, and these are the report that can mend it.
+            _isTaking = false;
+            writer.Start();
+        }
+        else if (isNews)
+        {
+            string kept = loss.Kind == EndKind.Malformed ? "; those bytes are in the recording" : "";
+            Terminal.Warning($"{loss.Reason}{kept}; reconnecting");
+        }
     }
 
     public void Report()
     {
-        lock (Client!.Gate)
+        lock (_lock)
         {
             double now = Clock.System.Now;
             if (now >= _gapsReportedAt + GapReportSeconds)
@@ -93,11 +121,17 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
 
     public void Stop()
     {
-        lock (Client!.Gate)
+        lock (_lock)
         {
             _isTaking = false;
             ReportGaps();
         }
+    }
+
+    private void Keep(ReadOnlySpan<byte> bytes, Arrival arrival)
+    {
+        lock (_lock)
+            _isTaking = _isTaking && !(arrival.Monotonic >= _firstFrameAt + duration) && writer.Add(bytes, arrival);
     }
 
     private void ReportGaps()

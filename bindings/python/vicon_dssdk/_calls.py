@@ -19,8 +19,8 @@ class SharedCalls(Caller, Enumerations):
         return _types.ProductVersion(int(v[0]), int(v[1]), int(v[2]))
 
     def GetLastError(self) -> str:
-        """Why the last connection attempt, connection or log file failed, in words. Empty when nothing has failed since
-        the last successful Connect."""
+        """The last failure in words: of an attempt to connect, a route, a log file, or an object that came cut short.
+        Empty when nothing has failed since the last successful Connect began."""
         v = self._texts("GetLastError")
         return str(v[1])
 
@@ -38,8 +38,8 @@ class SharedCalls(Caller, Enumerations):
         self._do("SetConnectionTimeout", unsigned(timeout))
 
     def SetAutoReconnect(self, on: bool) -> None:
-        """Whether a lost connection is made again in the background, with pauses that grow from 0.1 s to 2 s. Off at
-        first."""
+        """Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s to 2
+        s. Until this is called, that is done for a dead link only."""
         self._do("SetAutoReconnect", bool(on))
 
     def GetStatistics(self) -> _types.Statistics:

@@ -1,5 +1,6 @@
 using DataStream.Cli.Live;
 using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
 using DataStream.Core.Network;
 using DataStream.Core.Platform;
 
@@ -16,6 +17,7 @@ internal sealed class Checkup : IDisposable
     private readonly string _host;
     private readonly double _timeout;
     private readonly Survey _survey = new();
+    private readonly Lock _surveyLock = new();
     private readonly LiveStream _stream;
     private readonly List<Stage> _stages = [];
 
@@ -24,8 +26,13 @@ internal sealed class Checkup : IDisposable
         (_host, _timeout) = (host, timeout);
         _stream = new LiveStream
         {
-            OnFrame = (view, _) => _survey.Add(view),
-            OnLost = reason => _survey.LostBecause = reason,
+            OnFrame = (view, _) =>
+            {
+                lock (_surveyLock)
+                    _survey.Add(view);
+            },
+            OnLost = loss => _survey.Loss ??= loss,
+            OnFlaw = flaw => _survey.Flaw ??= flaw,
         };
     }
 
@@ -52,7 +59,7 @@ internal sealed class Checkup : IDisposable
         double asked = Clock.System.Now;
         _stream.Subscribe();
         if (!await Until(() => _survey.Health.Frames > 0, _timeout, stop))
-            return Fail(_survey.LostBecause is { } why ? Diagnosis.Lost(why) : Diagnosis.NoFrames(_timeout));
+            return Fail(_survey.Loss is { } loss ? Diagnosis.Lost(loss) : Diagnosis.NoFrames(_timeout));
         Settle(true, $"after {Math.Max(_survey.FirstArrival - asked, 0) * 1000:0} ms");
 
         await Until(() => false, duration, stop);
@@ -66,7 +73,7 @@ internal sealed class Checkup : IDisposable
     /// <summary>Asks for the other kinds of data. Clients never ask for both kinds of segment at once.</summary>
     private async Task Probe(CancellationToken stop)
     {
-        lock (Client.Gate)
+        lock (_surveyLock)
             _survey.EndMeasurement(Clock.System.Now);
         if (DataKind.Lightweight.IsIn(_survey.Offered))
             Client.Switch(on: DataKinds.LightweightSegment, off: DataKinds.Segment);
@@ -82,11 +89,11 @@ internal sealed class Checkup : IDisposable
     {
         for (double deadline = Clock.System.Now + seconds; ; await Task.Delay(10, stop))
         {
-            lock (Client.Gate)
+            lock (_surveyLock)
             {
                 if (isDone())
                     return true;
-                if (!Client.IsConnected() || Clock.System.Now >= deadline)
+                if (_survey.Loss is not null || Clock.System.Now >= deadline)
                     return false;
             }
         }

@@ -10,6 +10,9 @@ internal static class Diagnosis
     private const string GoLive = "Switch the Vicon software to live mode, or play a trial, and make sure that it is "
         + "not paused and that its cameras are connected.";
 
+    private const string PleaseReport = "Please report it, with the file that 'vds record' makes and the name and "
+        + "version of the Vicon software.";
+
     public static Problem NameUnknown(string error) => new("name_unknown", null, error,
         "Check the spelling, or use the IP address of the PC that runs the Vicon software (ipconfig shows it there).");
 
@@ -27,13 +30,20 @@ internal static class Diagnosis
 
     public static Problem NoFrames(double seconds) => new("no_frames", null, $"no frame came in {seconds} s", GoLive);
 
-    public static Problem Lost(string error) => new("connection_lost", null, error,
-        "See whether the Vicon software is still running, and check the cable or the Wi-Fi link.");
+    public static Problem Lost(RouteEnd loss) => new("connection_lost", null, loss.Reason, loss.Kind switch
+    {
+        EndKind.Malformed => $"The system is sending, but this library cannot read it. {PleaseReport}",
+        EndKind.Internal => "The fault is on this machine, not in the Vicon system.",
+        EndKind.DeadLink => "Check the cable or the Wi-Fi link, and that the PC is still on.",
+        _ => "See whether the Vicon software is still running, and check the cable or the Wi-Fi link.",
+    });
 
     public static IEnumerable<Problem> Of(Survey survey, double timeout)
     {
-        if (survey.LostBecause is { } reason)
-            yield return Lost(reason);
+        if (survey.Flaw is { } flaw)
+            yield return new("short_object", null, flaw, $"The rest of the stream is read as usual. {PleaseReport}");
+        if (survey.Loss is { } loss)
+            yield return Lost(loss);
         else if (survey.Probed == 0)
             yield return new("stalled", null, $"frames stopped: none came in {timeout} s", GoLive);
         if (survey.Health.Gaps > 0)

@@ -1,6 +1,7 @@
 using DataStream.Cli.Live;
 using DataStream.Core;
 using DataStream.Core.Frames;
+using DataStream.Core.Network;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
@@ -63,7 +64,10 @@ internal sealed class Survey
 
     public IReadOnlySet<ObjectType> Sent => _sent;
 
-    public string? LostBecause { get; set; }
+    public RouteEnd? Loss { get; set; }
+
+    /// <summary>The first flaw that the stream survived.</summary>
+    public string? Flaw { get; set; }
 
     public StreamHealth Health { get; } = new(double.PositiveInfinity);
 

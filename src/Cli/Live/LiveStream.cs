@@ -1,6 +1,8 @@
 using DataStream.Core;
 using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
+using DataStream.Core.Network;
 using DataStream.Core.Platform;
 using DataStream.Core.Wire;
 
@@ -21,20 +23,24 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
     private const double WindowSeconds = 2, SilentSeconds = 1;
 
     private readonly StreamHealth _health = new(WindowSeconds);
+    private readonly Lock _healthLock = new();
     private bool _isLost;
-    private volatile bool _isClosing;
 
-    public LiveStream() => Client = new Client { Observer = this };
+    public LiveStream() => Client = new Client(observer: this);
 
     public Client Client { get; }
 
     /// <summary>Gets each frame, and how many are missing just before it.</summary>
     public Action<FrameView, uint>? OnFrame { get; init; }
 
-    /// <summary>Gets the reason.</summary>
-    public Action<string>? OnLost { get; init; }
+    public Action<RouteEnd>? OnLost { get; init; }
+
+    /// <summary>Gets a flaw that the stream survives.</summary>
+    public Action<string>? OnFlaw { get; init; }
 
     public Action? OnRestored { get; init; }
+
+    bool IStreamObserver.WantsPings => true;
 
     /// <summary>Connects, and from then on reconnects whenever the connection is lost.</summary>
     /// <exception cref="CommandException">The first attempt failed.</exception>
@@ -63,9 +69,9 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
 
     public StreamStatus Status()
     {
-        lock (Client.Gate)
+        Client.GetStatistics(out COutput_GetStatistics statistics);
+        lock (_healthLock)
         {
-            Client.GetStatistics(out COutput_GetStatistics statistics);
             StreamState state = !Client.IsConnected() ? StreamState.Lost
                 : Clock.System.Now - _health.LastArrival > SilentSeconds ? StreamState.Waiting
                 : StreamState.Live;
@@ -84,11 +90,7 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
             return into.Read(view);
     }
 
-    public void Dispose()
-    {
-        _isClosing = true;
-        Client.Dispose();
-    }
+    public void Dispose() => Client.Dispose();
 
     void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival)
     {
@@ -99,17 +101,21 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
 
     void IStreamObserver.FrameArrived(Frame frame)
     {
-        uint missed = _health.Add(frame);
-        using (var view = FrameView.Of(frame))
-            OnFrame?.Invoke(view, missed);
-        Client.Ping();
+        uint missed;
+        lock (_healthLock)
+            missed = _health.Add(frame);
+        using var view = FrameView.Of(frame);
+        OnFrame?.Invoke(view, missed);
     }
 
-    void IStreamObserver.ConnectionEnded()
+    void IStreamObserver.Noticed(string flaw) => OnFlaw?.Invoke(flaw);
+
+    void IStreamObserver.ConnectionEnded(RouteEnd? loss)
     {
-        _health.Restart();
+        lock (_healthLock)
+            _health.Restart();
         _isLost = true;
-        if (!_isClosing)
-            OnLost?.Invoke(Client.LastError);
+        if (loss is not null)
+            OnLost?.Invoke(loss);
     }
 }

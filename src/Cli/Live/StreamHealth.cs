@@ -1,5 +1,4 @@
 using DataStream.Core.Frames;
-using DataStream.Formats.Export;
 
 namespace DataStream.Cli.Live;
 
@@ -13,7 +12,7 @@ internal sealed class StreamHealth(double windowSeconds)
     private const int MostArrivals = 1_000_000;
 
     private readonly Queue<double> _arrivals = new();
-    private Timeline _timeline = new();
+    private readonly FrameNumbering _numbering = new();
 
     public long Frames { get; private set; }
 
@@ -26,8 +25,8 @@ internal sealed class StreamHealth(double windowSeconds)
     /// <returns>How many frames are missing just before this one.</returns>
     public uint Add(Frame frame)
     {
-        _timeline.Advance(frame);
-        uint missed = _timeline.HasRestarted ? 0 : (uint)_timeline.Missing;
+        _numbering.Advance(frame);
+        uint missed = _numbering.Missing;
         double arrival = LastArrival = frame.Arrival.Monotonic;
         Frames++;
         Missed += missed;
@@ -41,7 +40,8 @@ internal sealed class StreamHealth(double windowSeconds)
     /// <summary>The next frame belongs to another connection.</summary>
     public void Restart()
     {
-        (_timeline, LastArrival) = (new Timeline(), double.NegativeInfinity);
+        LastArrival = double.NegativeInfinity;
+        _numbering.Forget();
         _arrivals.Clear();
     }
 

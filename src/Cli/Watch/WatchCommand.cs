@@ -38,7 +38,8 @@ internal sealed class WatchCommand : VdsCommand
         using var stream = new LiveStream
         {
             OnFrame = lines.Add,
-            OnLost = reason => Terminal.Warning($"connection lost, reconnecting: {reason}"),
+            OnLost = loss => Terminal.Warning($"connection lost, reconnecting: {loss.Reason}"),
+            OnFlaw = Terminal.Warning,
             OnRestored = () => Terminal.Hint("vds: reconnected"),
         };
         await stream.Follow(host, stop);

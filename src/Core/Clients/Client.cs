@@ -1,283 +1,148 @@
 using System.Text;
-using DataStream.Core.Frames;
+using DataStream.Core.Conversation;
 using DataStream.Core.Network;
 using DataStream.Core.Platform;
-using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
 namespace DataStream.Core.Clients;
 
 /// <summary>
-/// The DataStream client; the C header documents each call. One lock guards its state, and is never held across a
-/// wait; getters go through <see cref="ClientBase.View"/> and take none. This part connects and disconnects.
+/// The DataStream client; the C header documents each call. It checks arguments and passes them on: the machine
+/// decides, and the connection does the work. Getters go through <see cref="ClientBase.View"/>, and take no lock.
 /// </summary>
 internal sealed partial class Client : ClientBase
 {
     private const uint ShortestConnectionTimeout = 10;
-    private const double FirstPauseSeconds = 0.1, LongestPauseSeconds = 2;
 
-    private readonly WireWriter _outbox = new();
-    private readonly FrameQueue _queue = new();
-    private readonly FrameRequests _requests;
+    /// <summary>Only for its members that any thread may use; the others need <see cref="Connection.Use"/>.</summary>
+    private readonly ClientMachine _machine;
+
+    private readonly Connection _connection;
+    private readonly CallbackPump _callbacks;
     private readonly TimingLog _timingLog;
-    private readonly SceneBuilder _scenes = new();
-    private readonly FramePool _pool = new();
+    private volatile uint _frameTimeout = 1000;
 
-    private volatile Session? _session;
-    private volatile string _lastError = "";
-    private volatile uint _connectionTimeout = 5000;
-    private Connection? _lastConnection;
-    private RouteTarget[] _targets = [];
-    private Attempt? _attempt;
-    private bool _autoReconnect;
-    private bool _disposed;
-
-    public Client()
+    /// <param name="portable">Takes the path that systems other than Linux take.</param>
+    public Client(IStreamObserver? observer = null, bool portable = false)
     {
-        _requests = new FrameRequests(_queue, _outbox);
         _timingLog = new TimingLog(ReportError);
+        _machine = new ClientMachine(Fetched, observer, _timingLog);
+        _connection = new Connection(_machine, portable);
+        _callbacks = new CallbackPump(_connection, exception => ReportError(Failures.Describe(exception)));
     }
 
-    public object Gate { get; } = new();
+    public string LastError => _machine.LastError;
 
-    public IStreamObserver? Observer { get; init; }
+    /// <summary>The step at which the last Connect that failed did so.</summary>
+    public ConnectionStage FailedStage => _machine.Routes.FailedStage;
 
-    /// <summary>Takes the path that systems other than Linux take.</summary>
-    public bool UsePortableSockets { get; init; }
+    public override bool IsConnected() => _machine.IsConnected;
 
-    public string LastError => _lastError;
-
-    /// <summary>The step at which the last attempt to connect failed.</summary>
-    public ConnectionStage FailedStage { get; private set; }
-
-    /// <summary>The types that the server offers; null without a greeting.</summary>
-    public IReadOnlySet<ObjectType>? Offered => _session?.Offered;
-
-    public override bool IsConnected() => _session is not null;
-
-    public override void ReportError(string reason) => _lastError = reason;
+    public override void ReportError(string reason) => _machine.Report(reason);
 
     public Result GetLastError(out ReadOnlySpan<byte> error)
     {
-        error = _lastError.Utf8();
+        error = LastError.Utf8();
         return Result.Success;
     }
 
     public Result Connect(ReadOnlySpan<byte> hostName)
     {
-        if (IsConnected())
-            return Result.ClientAlreadyConnected;
         List<HostAddress> hosts = HostAddress.ParseRoutes(Encoding.UTF8.GetString(hostName), out string error);
-        return hosts.Count == 0 ? Refuse(Result.InvalidHostName, error) : Connect([.. hosts.Select(TargetOf)]);
+        return hosts.Count > 0 ? _connection.Connect(hosts) : RefuseToConnect(Result.InvalidHostName, error);
     }
 
-    public Result Disconnect()
+    public Result ConnectToMulticast(ReadOnlySpan<byte> localIP, ReadOnlySpan<byte> multicastIP)
     {
-        Connection? connection;
-        Attempt? attempt;
-        bool wasConnected;
-        lock (Gate)
-        {
-            (connection, attempt, wasConnected) = (_lastConnection, _attempt, IsConnected());
-            (_lastConnection, _multicast) = (null, null);
-            CancelAttempt();
-            EndSession();
-        }
-        connection?.Join();
-        attempt?.Reconnector.JoinOther();
-        return wasConnected || attempt is not null ? Result.Success : Result.NotConnected;
+        string adapter = WithoutPort(localIP);
+        if (adapter == "")
+            return RefuseToConnect(Result.InvalidHostName, "the local address is empty");
+        return HostAddress.ParseMulticast(Encoding.UTF8.GetString(multicastIP), out string error) is { } group
+            ? _connection.Connect([new HostAddress(group.Address.ToString(), group.Port, adapter, IsMulticast: true)])
+            : RefuseToConnect(Result.InvalidMulticastIP, error);
     }
+
+    public Result Disconnect() => _connection.Disconnect();
 
     public override void Dispose()
     {
-        lock (Gate)
-            _disposed = true;
-        Disconnect();
-        SetFrameCallback(null, 0);
-        lock (Gate)
-            _timingLog.Dispose();
+        _connection.Disconnect(forGood: true);
+        _callbacks.Set(null, 0, forGood: true);
+        _timingLog.Dispose();
     }
 
     public Result SetConnectionTimeout(uint timeout)
     {
-        _connectionTimeout = Math.Max(timeout, ShortestConnectionTimeout);
+        using Connection.Access access = _connection.Use();
+        access.Machine.Routes.TimeoutSeconds = Math.Max(timeout, ShortestConnectionTimeout) / 1000.0;
         return timeout < ShortestConnectionTimeout ? Result.ArgumentOutOfRange : Result.Success;
     }
 
     public Result SetAutoReconnect(bool on)
     {
-        lock (Gate)
-        {
-            _autoReconnect = on;
-            if (!on && _attempt is { IsAutomatic: true })
-                CancelAttempt();
-            return Result.Success;
-        }
-    }
-
-    private RouteTarget TargetOf(HostAddress host) =>
-        new(host.Name, (deadline, cancel) => new TcpHandshake(host, deadline, UsePortableSockets, cancel).Open());
-
-    private Result Connect(RouteTarget[] targets)
-    {
-        var attempt = new Attempt(isAutomatic: false);
-        lock (Gate)
-        {
-            if (IsConnected())
-                return Result.ClientAlreadyConnected;
-            if (_disposed || _attempt is { IsAutomatic: false })
-                return Refuse(Result.InvalidOperation, "another thread is connecting or destroying this client");
-            CancelAttempt();
-            (_attempt, _targets, _multicast) = (attempt, targets, null);
-        }
-        try
-        {
-            return TryConnect(attempt, targets) ? Result.Success : Result.ClientConnectionFailed;
-        }
-        finally
-        {
-            Finish(attempt);
-        }
-    }
-
-    private bool TryConnect(Attempt attempt, RouteTarget[] targets)
-    {
-        Route[] routes = [];
-        ConnectionException? failure = null;
-        try
-        {
-            routes = Dialer.Dial(targets, _connectionTimeout / 1000.0, attempt.Token);
-        }
-        catch (ConnectionException exception)
-        {
-            failure = exception;
-        }
-        lock (Gate)
-        {
-            if (_attempt != attempt)
-            {
-                Array.ForEach(routes, route => route.Dispose());
-                if (!attempt.IsAutomatic && !IsConnected())
-                    ReportError("connecting was cancelled by Disconnect");
-                return false;
-            }
-            if (failure is not null)
-            {
-                (_lastError, FailedStage) = (failure.Message, failure.Stage);
-                return false;
-            }
-            _attempt = null;
-            if (attempt.IsAutomatic)
-                _reconnects++;
-            else
-                _lastError = "";
-            BeginSession(routes);
-            return true;
-        }
-    }
-
-    private void BeginSession(Route[] routes)
-    {
-        var connection = new Connection(routes, Gate, this, UsePortableSockets);
-        var session = new Session(connection, [.. routes.Select(_ => new StreamDecoder(_scenes))]);
-        (_session, _lastConnection) = (session, connection);
-        _filters.Resolve(Scene.Empty);
-        try
-        {
-            connection.Start();
-        }
-        catch (Exception)
-        {
-            EndSession();
-            throw;
-        }
-        if (_session != session)
-            return;
-        if (!_filters.IsEmpty)
-            WriteFilters();
-        WriteMulticast();
-        _requests.Restart(Clock.System.Now);
-        Flush(session);
-        Monitor.PulseAll(Gate);
-    }
-
-    private void EndSession()
-    {
-        if (_session is not { } session)
-            return;
-        _session = null;
-        session.Connection.Close();
-        Fetched.Publish(null);
-        _queue.Clear();
-        _pool.Clear();
-        _outbox.Clear();
-        Observer?.ConnectionEnded();
-    }
-
-    void IPacketSink.ConnectionLost(string reason)
-    {
-        _lastError = reason;
-        EndSession();
-        if (!_autoReconnect)
-            return;
-        var attempt = new Attempt(isAutomatic: true);
-        RouteTarget[] targets = _targets;
-        attempt.Reconnector = Threads.Start("vds reconnect", () => Reconnect(attempt, targets), ReportFailure);
-        _attempt = attempt;
-    }
-
-    private void Reconnect(Attempt attempt, RouteTarget[] targets)
-    {
-        try
-        {
-            double pause = FirstPauseSeconds;
-            while (Pause(attempt, pause) && !TryConnect(attempt, targets))
-                pause = Math.Min(2 * pause, LongestPauseSeconds);
-        }
-        finally
-        {
-            Finish(attempt);
-        }
-    }
-
-    /// <summary>False when the attempt was cancelled meanwhile.</summary>
-    private bool Pause(Attempt attempt, double seconds)
-    {
-        double until = Clock.System.Now + seconds;
-        lock (Gate)
-        {
-            while (_attempt == attempt && Clock.System.Now < until)
-                Monitor.Wait(Gate, Clock.System.MillisecondsUntil(until));
-            return _attempt == attempt;
-        }
-    }
-
-    private void Finish(Attempt attempt)
-    {
-        lock (Gate)
-        {
-            if (_attempt == attempt)
-                CancelAttempt();
-            attempt.Dispose();
-        }
-    }
-
-    private void CancelAttempt()
-    {
-        _attempt?.Cancel();
-        _attempt = null;
-        Monitor.PulseAll(Gate);
-    }
-
-    private Result Flush(Session session)
-    {
-        if (_outbox.Length > 0)
-            session.Connection.Send(_outbox.Written);
-        _outbox.Clear();
+        using Connection.Access access = _connection.Use();
+        access.Machine.Routes.SetAutoReconnect(on, Clock.System.Now);
         return Result.Success;
     }
 
-    private void ReportFailure(Exception exception) => ReportError(Failures.Describe(exception));
+    public Result SetStreamMode(StreamMode mode)
+    {
+        using Connection.Access access = _connection.Use();
+        return access.Machine.SetMode(mode, Clock.System.Now);
+    }
+
+    public void SetBufferSize(uint bufferSize)
+    {
+        using Connection.Access access = _connection.Use();
+        access.Machine.SetBufferSize(bufferSize);
+    }
+
+    public Result SetFrameTimeout(uint timeout)
+    {
+        _frameTimeout = timeout;
+        return Result.Success;
+    }
+
+    public Result GetFrame() => GetFrame(_frameTimeout);
+
+    public Result GetFrame(uint timeout)
+    {
+        if (_callbacks.IsSet)
+            return Result.InvalidOperation;
+        var call = new Fetching(new FetchCall(Clock.System.Now, timeout / 1000.0));
+        return _connection.Await(ref call);
+    }
+
+    /// <summary>Gives the observer all that has arrived, without relying on another thread to have run.</summary>
+    public void ReadArrived()
+    {
+        var call = default(Reading);
+        _connection.Await(ref call);
+    }
+
+    public Result SetFrameCallback(Action<nint>? callback, nint context) => _callbacks.Set(callback, context);
+
+    public Result GetServerOrientation(out ServerOrientation orientation)
+    {
+        orientation = _machine.Orientation;
+        return orientation == ServerOrientation.Unknown ? Result.NotSupported : Result.Success;
+    }
+
+    public Result GetStatistics(out COutput_GetStatistics output)
+    {
+        using Connection.Access access = _connection.Use();
+        output = access.Machine.Statistics;
+        return Result.Success;
+    }
+
+    public Result SetTimingLogFile(ReadOnlySpan<byte> clientLog, ReadOnlySpan<byte> streamLog) =>
+        _timingLog.Open(clientLog, streamLog) ? Result.Success : Result.InvalidOperation;
+
+    private static string WithoutPort(ReadOnlySpan<byte> address) =>
+        Encoding.UTF8.GetString(address).Split(':')[0].Trim();
+
+    private Result RefuseToConnect(Result result, string reason) =>
+        IsConnected() ? Result.ClientAlreadyConnected : Refuse(result, reason);
 
     private Result Refuse(Result result, string reason)
     {
@@ -285,11 +150,20 @@ internal sealed partial class Client : ClientBase
         return result;
     }
 
-    /// <summary>A Connect call in progress, or the reconnecting that follows a loss.</summary>
-    private sealed class Attempt(bool isAutomatic) : CancellationTokenSource
+    private struct Fetching(FetchCall call) : IWaitingCall
     {
-        public bool IsAutomatic { get; } = isAutomatic;
+        private FetchCall _call = call;
 
-        public Thread? Reconnector { get; set; }
+        public Result? Step(ClientMachine machine, double now, out double wakeAt) =>
+            machine.Fetch(ref _call, now, out wakeAt);
+    }
+
+    private readonly struct Reading : IWaitingCall
+    {
+        public Result? Step(ClientMachine machine, double now, out double wakeAt)
+        {
+            wakeAt = now;
+            return Result.Success;
+        }
     }
 }

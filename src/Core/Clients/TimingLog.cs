@@ -1,3 +1,4 @@
+using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
 using DataStream.Core.Platform;
 using static System.FormattableString;
@@ -5,10 +6,12 @@ using static System.FormattableString;
 namespace DataStream.Core.Clients;
 
 /// <summary>The two logs of SetTimingLogFile. Times are milliseconds since 1970 UTC; latencies are seconds.</summary>
-internal sealed class TimingLog(Action<string> reportError) : IDisposable
+internal sealed class TimingLog(Action<string> reportError) : IFrameLog, IDisposable
 {
     private readonly LogFile _fetched = new(reportError);
     private readonly LogFile _received = new(reportError);
+
+    public bool NotesArrivals => _received.IsOpen;
 
     public bool Open(ReadOnlySpan<byte> fetchedPath, ReadOnlySpan<byte> receivedPath) =>
         _fetched.Open(fetchedPath) & _received.Open(receivedPath);

@@ -1,98 +1,140 @@
+using System.Net;
+using System.Net.Sockets;
 using DataStream.Core.Platform;
 
 namespace DataStream.Core.Network;
 
-/// <summary>Something to connect to. <paramref name="Open"/> gets a deadline, and can block resolving.</summary>
-internal sealed record RouteTarget(string Name, Func<double, CancellationToken, Route> Open);
-
 /// <summary>
-/// One attempt to open all routes at once. Each has a thread, because name resolution can be neither bounded nor
-/// cancelled: the attempt ends on time all the same, and a route that opens too late is closed.
+/// Opens one route: resolves its names, and connects or joins the group. Resolving can be neither bounded nor
+/// cancelled, so this runs on a thread that nobody waits for.
 /// </summary>
-internal sealed class Dialer
+internal sealed class Dialer(HostAddress host, double deadline, bool portable, Func<bool> isCancelled)
 {
-    /// <summary>How long the other routes get once one is open.</summary>
-    private const double StragglerSeconds = 1;
+    private const int CancelCheckMilliseconds = 20;
 
-    /// <summary>Lets a route that keeps its deadline give its own reason.</summary>
-    private const double ReportSeconds = 0.05;
-
-    private readonly object _gate = new();
-    private readonly List<Route> _opened = [];
-    private readonly List<ConnectionException> _failures = [];
-    private bool _over;
-
-    /// <summary>At least one open route.</summary>
-    /// <exception cref="ConnectionException">None opened.</exception>
-    public static Route[] Dial(IReadOnlyList<RouteTarget> targets, double seconds, CancellationToken cancel)
+    /// <exception cref="ConnectionException">With the stage that failed, and why.</exception>
+    public Route Open()
     {
-        var dialer = new Dialer();
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        CancellationToken token = stop.Token;
-        using CancellationTokenRegistration wake = token.Register(dialer.End);
-        double deadline = Clock.System.Now + seconds;
+        IPAddress[] addresses = HostAddress.Resolve(host.Name);
+        IPAddress[]? adapters = host.Adapter is null ? null : HostAddress.Resolve(host.Adapter);
+        if (host.IsMulticast)
+            return Join(new IPEndPoint(addresses[0], host.Port), adapters![0]);
+        ConnectionException? firstFailure = null;
+        for (int i = 0; i < addresses.Length; i++)
+        {
+            // One silent address must leave time for the others.
+            double now = Clock.System.Now, connectBy = now + ((deadline - now) / (addresses.Length - i));
+            try
+            {
+                return Open(addresses[i], adapters, connectBy);
+            }
+            catch (ConnectionException failure)
+            {
+                firstFailure ??= failure;
+            }
+        }
+        throw firstFailure!;
+    }
+
+    private Route Open(IPAddress address, IPAddress[]? adapters, double connectBy)
+    {
+        Socket? socket = null;
         try
         {
-            Thread[] threads = [.. targets.Select(target =>
-                Threads.Start("vds connect", () => dialer.Add(target.Open(deadline, token)), dialer.Fail))];
-            if (dialer.Await(targets.Count, deadline + ReportSeconds))
-                Array.ForEach(threads, thread => thread.Join());
+            socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            (socket.Blocking, socket.NoDelay) = (false, true);
+            KeepAlive.Enable(socket, boundSending: true);
+            if (adapters is not null)
+                Bind(socket, adapters.MaxBy(local => local.AddressFamily == address.AddressFamily)!);
+            Connect(socket, new IPEndPoint(address, host.Port), connectBy);
+            return RouteOf(ref socket);
+        }
+        catch (SocketException exception)
+        {
+            throw Failure(exception.SocketErrorCode == SocketError.ConnectionRefused
+                ? "the connection was refused: nothing listens on that port"
+                : $"cannot connect: {exception.Message}");
         }
         finally
         {
-            stop.Cancel();
+            socket?.Dispose();
         }
-        return dialer._opened.Count > 0 ? [.. dialer._opened] : throw dialer.Failure(targets);
     }
 
-    /// <summary>True when every route has reported.</summary>
-    private bool Await(int routes, double deadline)
+    private Route Join(IPEndPoint group, IPAddress adapter)
     {
-        lock (_gate)
+        Socket? socket = new(AddressFamily.InterNetwork, SocketType.Dgram, ProtocolType.Udp) { Blocking = false };
+        try
         {
-            while (!_over && _opened.Count + _failures.Count < routes)
+            socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
+            socket.ReceiveBufferSize = Route.DatagramBufferSize;
+            // Binding to the group keeps out other groups on the same port, but only Linux allows it for every group.
+            socket.Bind(OperatingSystem.IsLinux() ? group : new IPEndPoint(IPAddress.Any, group.Port));
+            if (!group.Address.Equals(IPAddress.Broadcast))
             {
-                if (_opened.Count > 0)
-                    deadline = Math.Min(deadline, Clock.System.Now + StragglerSeconds);
-                _over = !Monitor.Wait(_gate, Clock.System.MillisecondsUntil(deadline)) || _over;
+                var membership = new MulticastOption(group.Address, adapter);
+                socket.SetSocketOption(SocketOptionLevel.IP, SocketOptionName.AddMembership, membership);
             }
-            _over = true;
-            return _opened.Count + _failures.Count == routes;
+            return RouteOf(ref socket);
         }
-    }
-
-    private ConnectionException Failure(IReadOnlyList<RouteTarget> targets) => _failures.Count == 0
-        ? new(ConnectionStage.Name, $"timed out: the host name '{targets[0].Name}' did not resolve in time")
-        : new(_failures.Max(failure => failure.Stage), string.Join("; ", _failures.Select(failure => failure.Message)));
-
-    private void Add(Route route)
-    {
-        lock (_gate)
+        catch (Exception exception) when (exception is SocketException or ArgumentException)
         {
-            if (_over)
-                route.Dispose();
-            else
-                _opened.Add(route);
-            Monitor.Pulse(_gate);
+            throw new ConnectionException(ConnectionStage.Tcp,
+                $"cannot join {group} on {adapter}, which must be a local IPv4 address: {exception.Message}");
+        }
+        finally
+        {
+            socket?.Dispose();
         }
     }
 
-    private void Fail(Exception exception)
+    /// <summary>Takes the socket over.</summary>
+    private Route RouteOf(ref Socket? socket)
     {
-        lock (_gate)
+        Route route = OperatingSystem.IsLinux() && !portable ? new LinuxRoute(socket!) : new Route(socket!);
+        socket = null;
+        return route;
+    }
+
+    private void Bind(Socket socket, IPAddress adapter)
+    {
+        try
         {
-            if (!_over)
-                _failures.Add(exception as ConnectionException ?? new(ConnectionStage.Tcp, exception.Message));
-            Monitor.Pulse(_gate);
+            socket.Bind(new IPEndPoint(adapter, 0));
+        }
+        catch (SocketException exception)
+        {
+            throw Failure($"cannot use {adapter} as the local adapter: {exception.Message}");
         }
     }
 
-    private void End()
+    private void Connect(Socket socket, IPEndPoint server, double connectBy)
     {
-        lock (_gate)
+        try
         {
-            _over = true;
-            Monitor.Pulse(_gate);
+            socket.Connect(server);
+            return;
         }
+        catch (SocketException e) when (e.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
+        {
+            if (!AwaitOutcome(socket, connectBy))
+                throw Failure("the connection timed out: check the address, cable and firewall");
+        }
+        if (socket.GetSocketOption(SocketOptionLevel.Socket, SocketOptionName.Error) is int error and not 0)
+            throw new SocketException(error);
     }
+
+    private bool AwaitOutcome(Socket socket, double until)
+    {
+        while (!isCancelled() && Clock.Milliseconds(until - Clock.System.Now) is > 0 and int milliseconds)
+        {
+            // A failed connect shows as an error, and on Windows as nothing else.
+            int slice = Math.Min(milliseconds, CancelCheckMilliseconds) * 1000;
+            if (socket.Poll(slice, SelectMode.SelectWrite) || socket.Poll(0, SelectMode.SelectError))
+                return true;
+        }
+        return false;
+    }
+
+    private ConnectionException Failure(string reason) => new(ConnectionStage.Tcp, host.Explain(reason));
 }

@@ -6,11 +6,21 @@ using DataStream.Core.Wire;
 namespace DataStream.Core.Network;
 
 /// <summary>One route to a server: <c>name[@adapter][:port]</c>. An IPv6 address goes in brackets.</summary>
-internal sealed record HostAddress(string Name, int Port, string? Adapter = null)
+/// <param name="IsMulticast">Whether the name is a group to join on the adapter, and not a server.</param>
+internal sealed record HostAddress(string Name, int Port, string? Adapter = null, bool IsMulticast = false)
 {
     public const int MaxRoutes = 16;
 
     public override string ToString() => Name.Contains(':') ? $"[{Name}]:{Port}" : $"{Name}:{Port}";
+
+    /// <summary>Words for a failure to connect, with a hint when the port is that of another protocol.</summary>
+    public string Explain(string reason) => $"{this}: {reason}" + Port switch
+    {
+        800 => " (port 800 is Vicon's older real-time protocol; DataStream is on 801)",
+        3883 => " (port 3883 is VRPN; DataStream is on 801)",
+        51001 => " (port 51001 is Tracker's UDP object stream; DataStream is on TCP port 801)",
+        _ => "",
+    };
 
     /// <summary>The usable routes of <c>host;host</c>. With none, <paramref name="error"/> says why.</summary>
     public static List<HostAddress> ParseRoutes(string text, out string error)

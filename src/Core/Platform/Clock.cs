@@ -11,8 +11,8 @@ internal class Clock
 
     public virtual double Now => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
 
-    /// <summary>Whole milliseconds from now to a time, rounded up so that a wait does not end early and spin.</summary>
-    public int MillisecondsUntil(double time) => (int)Math.Clamp(Math.Ceiling((time - Now) * 1000), 0, int.MaxValue);
+    /// <summary>Whole milliseconds, rounded up so that a wait does not end early and spin.</summary>
+    public static int Milliseconds(double seconds) => (int)Math.Clamp(Math.Ceiling(seconds * 1000), 0, int.MaxValue);
 
     /// <summary>Sleeps until about that time. A signal can end it early.</summary>
     public virtual void SleepUntil(double time)
@@ -20,6 +20,6 @@ internal class Clock
         if (OperatingSystem.IsLinux())
             Linux.Sleep(Math.Max(time - Now, 0));
         else
-            Thread.Sleep(MillisecondsUntil(time));
+            Thread.Sleep(Milliseconds(time - Now));
     }
 }

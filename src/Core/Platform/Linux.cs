@@ -5,59 +5,80 @@ namespace DataStream.Core.Platform;
 /// <summary>The system calls behind the Linux fast paths. Each of those has a portable fallback.</summary>
 internal static unsafe partial class Linux
 {
-    public const int CloseOnExec = 0x80000;
-    public const int EpollAdd = 1, EpollDelete = 2, EpollModify = 3;
-    public const uint Readable = 1, EpollOneShot = 1 << 30;
-    public const int SocketLevel = 1, ReceiveTimeout = 20, SetFlags = 4;
-    public const int DoNotWait = 0x40, WaitForAll = 0x100, NoSignal = 0x4000;
-    public const int Interrupted = 4, TryAgain = 11, BrokenPipe = 32, NetworkUnreachable = 101;
-    public const int ConnectionReset = 104, TimedOut = 110, HostUnreachable = 113;
+    public const short Readable = 1;
+    public const int SocketLevel = 1, ReceiveTimeout = 20, ReceiveTimestamps = 35, SetFlags = 4;
+    public const int TcpLevel = 6, QuickAcknowledge = 12;
+    public const int DoNotWait = 0x40, NoSignal = 0x4000;
+    public const int NotPermitted = 1, Interrupted = 4, TryAgain = 11, BrokenPipe = 32, ConnectionReset = 104;
+    public const int NetworkDown = 100, NetworkUnreachable = 101, TimedOut = 110, HostDown = 112, HostUnreachable = 113;
+    public const int BlockSignals = 0, SetSignalMask = 2;
 
     private const string Libc = "libc";
 
     public static void Sleep(double seconds)
     {
-        nint* duration = stackalloc nint[] { (nint)seconds, (nint)(seconds % 1 * 1e9) };
-        _ = NanoSleep(duration, null);
+        var duration = new Time(seconds);
+        _ = NanoSleep(&duration, null);
     }
-
-    [LibraryImport(Libc, EntryPoint = "epoll_create1")]
-    public static partial int EpollCreate(int flags);
-
-    [LibraryImport(Libc, EntryPoint = "epoll_ctl")]
-    public static partial int EpollControl(int epoll, int operation, int descriptor, in EpollEvent interest);
-
-    [LibraryImport(Libc, EntryPoint = "epoll_wait")]
-    public static partial int EpollWait(int epoll, out EpollEvent ready, int most, int milliseconds);
-
-    [LibraryImport(Libc, EntryPoint = "eventfd")]
-    public static partial int EventCreate(uint count, int flags);
-
-    [LibraryImport(Libc, EntryPoint = "eventfd_write")]
-    public static partial int EventSignal(int descriptor, ulong count);
 
     [LibraryImport(Libc, EntryPoint = "poll")]
     public static partial int Poll(Span<PollEntry> entries, nuint count, int milliseconds);
 
-    [LibraryImport(Libc, EntryPoint = "recv", SetLastError = true)]
-    public static partial nint Receive(int descriptor, Span<byte> buffer, nint size, int flags);
+    [LibraryImport(Libc, EntryPoint = "recvmsg")]
+    public static partial nint Receive(int descriptor, Message* message, int flags);
 
-    [LibraryImport(Libc, EntryPoint = "send", SetLastError = true)]
+    [LibraryImport(Libc, EntryPoint = "send")]
     public static partial nint Send(int descriptor, ReadOnlySpan<byte> bytes, nint size, int flags);
+
+    [LibraryImport(Libc, EntryPoint = "setsockopt")]
+    public static partial int SetOption(int descriptor, int level, int option, void* value, int size);
 
     [LibraryImport(Libc, EntryPoint = "fcntl")]
     public static partial int FileControl(int descriptor, int command, nint argument);
 
-    [LibraryImport(Libc, EntryPoint = "close")]
-    public static partial int Close(int descriptor);
+    [LibraryImport(Libc, EntryPoint = "pthread_sigmask")]
+    public static partial int MaskSignals(int how, SignalSet* signals, SignalSet* before);
+
+    [LibraryImport(Libc, EntryPoint = "__libc_current_sigrtmin")]
+    public static partial int FirstRealTimeSignal();
+
+    [LibraryImport(Libc, EntryPoint = "syscall", SetLastError = true)]
+    public static partial nint SystemCall(nint number, void* address, nint operation, nint value, Time* timeout);
 
     [LibraryImport(Libc, EntryPoint = "nanosleep")]
-    private static partial int NanoSleep(nint* duration, nint* remaining);
+    private static partial int NanoSleep(Time* duration, Time* remaining);
 
-    /// <summary>The user data that follows is laid out differently on x64 and arm64, so we leave it zero.</summary>
-    [StructLayout(LayoutKind.Sequential, Size = 16)]
-    public readonly record struct EpollEvent(uint Events);
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly record struct Time(nint Seconds, nint Nanoseconds)
+    {
+        public Time(double seconds) : this((nint)seconds, (nint)(seconds % 1 * 1e9)) { }
+
+        public double TotalSeconds => Seconds + (Nanoseconds * 1e-9);
+    }
 
     [StructLayout(LayoutKind.Sequential)]
     public readonly record struct PollEntry(int Descriptor, short Events, short Returned = 0);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly record struct Buffer(nint Address, nint Size);
+
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Message
+    {
+        public nint Sender, SenderSize;
+        public Buffer* Buffers;
+        public nint BufferCount;
+        public Timestamp* Control;
+        public nint ControlSize, Flags;
+    }
+
+    /// <summary>
+    /// The control message that <see cref="ReceiveTimestamps"/> asks for. Its time is the wall clock's.
+    /// </summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public readonly record struct Timestamp(nint Size, int Level, int Type, Time Time);
+
+    /// <summary>Bit n − 1 stands for signal n. The kernel reads no further than these 64.</summary>
+    [StructLayout(LayoutKind.Sequential, Size = 128)]
+    public readonly record struct SignalSet(ulong Bits);
 }

@@ -1,4 +1,5 @@
 using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Network;
@@ -13,6 +14,12 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 {
     public const double MaxTickRate = 10_000;
 
+    /// <summary>
+    /// Guards the retimer and its frames. The client's lock may be held when it is taken, never the reverse.
+    /// </summary>
+    private readonly Gate _gate = new();
+
+    private readonly Lock _tickerChange = new();
     private readonly Clock _clock;
     private readonly Client _client;
     private readonly Retimer _retimer = new();
@@ -30,7 +37,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     public RetimingClient(Clock clock)
     {
         _clock = clock;
-        _client = new Client { Observer = this };
+        _client = new Client(observer: this);
         _debugLog = new LogFile(ReportError);
         _outputLog = new LogFile(ReportError);
         _isConnected = IsConnected;
@@ -62,11 +69,8 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     {
         _client.Dispose();
         ReplaceTicker(null);
-        lock (_client.Gate)
-        {
-            _debugLog.Dispose();
-            _outputLog.Dispose();
-        }
+        _debugLog.Dispose();
+        _outputLog.Dispose();
     }
 
     public Result UpdateFrame(double offset = 0) => !IsConnected() ? Result.NotConnected
@@ -94,17 +98,9 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     public double MaximumPrediction() => Volatile.Read(ref _maximumPrediction);
 
-    public bool SetDebugLogFile(ReadOnlySpan<byte> logFile)
-    {
-        lock (_client.Gate)
-            return _debugLog.Open(logFile);
-    }
+    public bool SetDebugLogFile(ReadOnlySpan<byte> logFile) => _debugLog.Open(logFile);
 
-    public bool SetOutputFile(ReadOnlySpan<byte> logFile)
-    {
-        lock (_client.Gate)
-            return _outputLog.Open(logFile);
-    }
+    public bool SetOutputFile(ReadOnlySpan<byte> logFile) => _outputLog.Open(logFile);
 
     // It always needs poses of one kind or the other.
     public Result DisableLightweightSegmentData() => _client.EnableSegmentData();
@@ -134,6 +130,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     void IStreamObserver.FrameArrived(Frame frame)
     {
+        using Gate.Scope held = _gate.Enter();
         _retimer.Add(frame);
         if (_debugLog.IsOpen)
         {
@@ -142,8 +139,9 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
         }
     }
 
-    void IStreamObserver.ConnectionEnded()
+    void IStreamObserver.ConnectionEnded(RouteEnd? loss)
     {
+        using Gate.Scope held = _gate.Enter();
         _retimer.Reset();
         Fetched.Publish(null);
     }
@@ -152,7 +150,8 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     private Result Evaluate(double time)
     {
-        lock (_client.Gate)
+        _client.ReadArrived();
+        using (_gate.Enter())
         {
             if (_retimer.Evaluate(time, MaximumPrediction() / 1000, out bool anyUsable) is not { } frame)
                 return WhyNoFrame;
@@ -181,7 +180,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     private void ReplaceTicker(Ticker? ticker)
     {
         Thread? earlier;
-        lock (_client.Gate)
+        lock (_tickerChange)
         {
             _ticker?.Stop();
             (earlier, _tickThread, _callerTicks) = (_tickThread, null, false);

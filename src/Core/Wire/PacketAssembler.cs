@@ -17,9 +17,6 @@ internal sealed class PacketAssembler(int maxPacketSize = Protocol.MaxPacketSize
     /// <summary>Bytes that have arrived and are not part of a packet taken yet.</summary>
     public ReadOnlySpan<byte> Pending => _buffer.AsSpan(_start, _end - _start);
 
-    /// <summary>How much the packet that has begun still lacks; 0 until its header is there.</summary>
-    public int MissingBytes => (int)Math.Clamp(ClaimedSize - Pending.Length, 0, int.MaxValue);
-
     private long ClaimedSize => Pending.Length < Protocol.HeaderSize
         ? 0
         : MemoryMarshal.Read<uint>(Pending[sizeof(uint)..]) + (long)Protocol.HeaderSize;

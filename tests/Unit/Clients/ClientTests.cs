@@ -197,7 +197,7 @@ internal sealed class ClientTests(bool portable) : IDisposable
             return frame.Frame.Id + 1;
     }
 
-    private Client NewClient() => new() { UsePortableSockets = portable };
+    private Client NewClient() => new(portable: portable);
 
     private Task<MockPeer> Connect(Client client)
     {

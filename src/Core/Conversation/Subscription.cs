@@ -1,6 +1,6 @@
 using DataStream.Core.Wire;
 
-namespace DataStream.Core.Clients;
+namespace DataStream.Core.Conversation;
 
 [Flags]
 internal enum DataKinds

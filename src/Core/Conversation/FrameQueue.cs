@@ -1,7 +1,7 @@
 using DataStream.Core.Frames;
 using DataStream.Core.Scenes;
 
-namespace DataStream.Core.Clients;
+namespace DataStream.Core.Conversation;
 
 /// <summary>Frames that wait for GetFrame. When it is full the oldest is dropped, and counted.</summary>
 internal sealed class FrameQueue
@@ -9,7 +9,7 @@ internal sealed class FrameQueue
     /// <summary>The most memory that waiting frames hold, whatever the capacity. One frame always fits.</summary>
     public const long MaxBytes = 128 * 1024 * 1024;
 
-    private readonly Queue<(Frame Frame, long Bytes)> _frames = new();
+    private readonly Queue<(Frame Frame, long Place, long Bytes)> _frames = new();
     private long _bytes;
     private Scene? _newestScene;
 
@@ -27,22 +27,21 @@ internal sealed class FrameQueue
 
     public ulong Dropped { get; private set; }
 
-    public void Add(Frame frame)
+    public void Add(Frame frame, long place)
     {
         long bytes = frame.MemoryHeld + (frame.Scene == _newestScene ? 0 : frame.Scene.MemoryHeld);
         _newestScene = frame.Scene;
-        _frames.Enqueue((frame.Retain(), bytes));
+        _frames.Enqueue((frame.Retain(), place, bytes));
         _bytes += bytes;
         DropExcess();
     }
 
     /// <summary>The oldest frame, which the caller then owns.</summary>
-    public Frame? Take()
+    public Frame Take(out long place)
     {
-        if (!_frames.TryDequeue(out (Frame Frame, long Bytes) oldest))
-            return null;
-        _bytes -= oldest.Bytes;
-        return oldest.Frame;
+        (Frame frame, place, long bytes) = _frames.Dequeue();
+        _bytes -= bytes;
+        return frame;
     }
 
     public void Clear()
@@ -59,7 +58,7 @@ internal sealed class FrameQueue
 
     private void DropOldest()
     {
-        Take()!.Release();
+        Take(out _).Release();
         Dropped++;
     }
 }

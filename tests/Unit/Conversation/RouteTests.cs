@@ -1,9 +1,9 @@
 using System.Globalization;
-using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
 using DataStream.Core.Network;
 using DataStream.Core.Wire;
 
-namespace DataStream.Tests.Clients;
+namespace DataStream.Tests.Conversation;
 
 internal sealed class RouteTests
 {
@@ -25,11 +25,30 @@ internal sealed class RouteTests
     public void MergesRoutes(string arrivals, string kept)
     {
         var merger = new RouteMerger();
-        object[] routes = [new(), new()];
 
         Assert.That(arrivals.Split(' ').Where(frame =>
-            merger.IsFirstCopy(routes[frame[0] - 'a'], uint.Parse(frame[1..], CultureInfo.InvariantCulture), 0))
+            merger.IsFirstCopy(frame[0] - 'a', uint.Parse(frame[1..], CultureInfo.InvariantCulture), 0))
             .ToArray(), Is.EqualTo(kept.Split(' ')));
+    }
+
+    [Test]
+    public void ARouteWithAnotherNumberingTakesOverOnlyOnceItHasStayedBehindForASecond()
+    {
+        var merger = new RouteMerger();
+        merger.IsFirstCopy(0, 1000, now: 0);
+
+        Assert.That(Enumerable.Range(1, 20).First(id => merger.IsFirstCopy(1, (uint)id, now: id * 0.125)),
+            Is.EqualTo(10));
+    }
+
+    [Test]
+    public void TheBacklogOfAStalledRouteIsNotHandedOutAfterASilence()
+    {
+        var merger = new RouteMerger();
+        merger.IsFirstCopy(0, 1000, now: 0);
+        merger.RouteEnded(0);
+
+        Assert.That(Enumerable.Range(900, 200).First(id => merger.IsFirstCopy(1, (uint)id, now: 60)), Is.EqualTo(1001));
     }
 
     [Test]
@@ -39,9 +58,10 @@ internal sealed class RouteTests
         for (ulong id = 1; id <= 30; id++)
         {
             Assert.That(pings.OneWaySeconds.HasValue, Is.EqualTo(id > 20));
-            pings.Write(new WireWriter(), now: id);
-            pings.Echoed(id, now: id + (id / 1000.0));
-            pings.Echoed(id + 7, now: 99);
+            pings.FrameFetched(now: id);
+            pings.WriteIfDue(new WireWriter(), now: id);
+            pings.Echoed(id, arrival: id + (id / 1000.0), isExact: true);
+            pings.Echoed(id + 7, arrival: 99, isExact: true);
         }
 
         Assert.That(pings.OneWaySeconds, Is.EqualTo(0.0205 / 2).Within(1e-12));

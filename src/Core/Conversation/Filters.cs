@@ -2,7 +2,7 @@ using DataStream.Core.Frames;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
-namespace DataStream.Core.Clients;
+namespace DataStream.Core.Conversation;
 
 /// <summary>The subject and camera filters. Subjects are kept by name, since their ids change with the scene.</summary>
 internal sealed class Filters

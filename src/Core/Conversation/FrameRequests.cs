@@ -1,0 +1,186 @@
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Conversation;
+
+/// <summary>Decides, in each stream mode, when to ask the server for a frame and when to hand one out.</summary>
+internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
+{
+    /// <summary>A server that was not live may have forgotten a request.</summary>
+    public const double AskAgainSeconds = 1;
+
+    /// <summary>
+    /// Nothing in a frame says which request it answers. So when frames made under older settings may be on their
+    /// way, pull mode lets them pass for this long before it asks.
+    /// </summary>
+    public const double SettleSeconds = 0.1;
+
+    /// <summary>An answer that has waited for longer is worth asking again for.</summary>
+    public const double FreshSeconds = 0.1;
+
+    private PreFetchSupport _preFetch;
+
+    /// <summary>When the request that no frame has followed was sent.</summary>
+    private double? _askedAt;
+
+    /// <summary>When the frame that waits in the queue came, if it was asked for.</summary>
+    private double? _answeredAt;
+
+    /// <summary>Until when the frames that come may have been made under older settings.</summary>
+    private double _settledAt = double.NegativeInfinity;
+
+    /// <summary>Until when the frame that waits is held back, in hope of a fresher one.</summary>
+    private double? _heldUntil;
+
+    /// <summary>When a caller last read all that had come.</summary>
+    private double _lookedAt;
+
+    private int _unanswered;
+    private bool _hasSeveralRoutes;
+
+    public StreamMode Mode { get; private set; }
+
+    /// <summary>
+    /// Each route answers every request, so with several a slower one may always have a frame on its way.
+    /// </summary>
+    private bool MayBeInFlight => _unanswered > 0 || _hasSeveralRoutes;
+
+    private double Patience =>
+        Mode == StreamMode.ClientPullPreFetch && !_preFetch.HasGivenUp ? PreFetchSupport.DoubtSeconds : AskAgainSeconds;
+
+    /// <summary>Puts a new connection into the mode.</summary>
+    public void Restart(bool hasSeveralRoutes, double now)
+    {
+        (_preFetch, _hasSeveralRoutes) = (default, hasSeveralRoutes);
+        Enter(now);
+    }
+
+    /// <summary>Puts a further route of a connection into the mode. It gets the next request with the others.</summary>
+    public void Join(WireWriter link)
+    {
+        if (Mode == StreamMode.ServerPush)
+            Write(link, ObjectType.FrameRequest, (byte)1);
+    }
+
+    public void SetMode(StreamMode mode, double now)
+    {
+        (StreamMode old, Mode) = (Mode, mode);
+        bool isOwedAFrame = old == StreamMode.ServerPush || _unanswered > 0, inFlight = isOwedAFrame || MayBeInFlight;
+        queue.Clear();
+        if (old == StreamMode.ServerPush)
+            Write(outbox, ObjectType.FrameRequest, (byte)0);
+        if (isOwedAFrame && mode == StreamMode.ClientPullPreFetch)
+            (_askedAt, _settledAt, _heldUntil) = (now, double.NegativeInfinity, null);
+        else
+            Enter(now);
+        if (inFlight && mode == StreamMode.ClientPull)
+            _settledAt = now + SettleSeconds;
+    }
+
+    /// <summary>In pull mode, the next frame handed out must reflect the settings just sent.</summary>
+    public void SettingsChanged(double now)
+    {
+        if (Mode != StreamMode.ClientPull)
+            return;
+        queue.Clear();
+        _settledAt = Math.Max(_settledAt, MayBeInFlight ? now + SettleSeconds : now);
+        (_askedAt, _answeredAt, _heldUntil, _unanswered) = (null, null, null, 0);
+    }
+
+    /// <summary>Whether a frame may have been made under older settings, and so is to be dropped.</summary>
+    /// <param name="isExact">False when the time is that of later bytes, which were read together with it.</param>
+    public bool IsVoid(double arrival, bool isExact) => arrival < _settledAt || (!isExact && _lookedAt < _settledAt);
+
+    /// <summary>
+    /// False for a frame that is not to be handed out: the one before, sent again on our own account.
+    /// </summary>
+    public bool FrameArrived(bool isRepeat, double arrival, double now)
+    {
+        if (Mode == StreamMode.ServerPush)
+            return true;
+        _unanswered = Math.Max(_unanswered - 1, 0);
+        if (Mode == StreamMode.ClientPullPreFetch && !_preFetch.Answered(isRepeat, arrival))
+        {
+            Ask(now);
+            return false;
+        }
+        _answeredAt = _askedAt is not null || _answeredAt is not null ? arrival : null;
+        (_askedAt, _heldUntil) = (null, null);
+        return true;
+    }
+
+    /// <summary>
+    /// A pull that is ready to wait wants the latest frame, and one that came earlier only as a last resort.
+    /// </summary>
+    public void PreferFresh(double now)
+    {
+        // A larger buffer asks for every frame in order.
+        if (Mode != StreamMode.ClientPull || queue.IsEmpty || queue.Capacity > 1 || _heldUntil is not null
+            || now <= _answeredAt + FreshSeconds)
+        {
+            return;
+        }
+        Ask(now);
+        _heldUntil = now + AskAgainSeconds;
+    }
+
+    /// <summary>Whether the queue's oldest frame is to be handed out. If not, it asks for one as needed.</summary>
+    /// <param name="wakeAt">When to call again at the latest, if no frame comes.</param>
+    public bool IsReady(double now, double deadline, out double wakeAt)
+    {
+        (wakeAt, _lookedAt) = (deadline, now);
+        if (Mode == StreamMode.ServerPush)
+            return !queue.IsEmpty;
+        if (now < _settledAt)
+        {
+            wakeAt = Math.Min(deadline, _settledAt);
+            return false;
+        }
+        if (!queue.IsEmpty)
+        {
+            wakeAt = Math.Min(deadline, _heldUntil ?? now);
+            return now >= wakeAt;
+        }
+        if (_askedAt is null)
+            Ask(now);
+        else if (now >= _askedAt + Patience)
+            Ask(now, again: true);
+        wakeAt = Math.Min(deadline, _askedAt!.Value + Patience);
+        return false;
+    }
+
+    /// <param name="isPolling">A caller that never waits needs its next frame asked for ahead.</param>
+    public void FrameFetched(double now, bool isPolling)
+    {
+        (_answeredAt, _heldUntil) = (null, null);
+        if (queue.IsEmpty && _askedAt is null
+            && (Mode == StreamMode.ClientPullPreFetch || (Mode == StreamMode.ClientPull && isPolling)))
+        {
+            Ask(now);
+        }
+    }
+
+    private void Enter(double now)
+    {
+        (_askedAt, _answeredAt, _heldUntil) = (null, null, null);
+        (_settledAt, _unanswered) = (double.NegativeInfinity, 0);
+        Join(outbox);
+        if (Mode == StreamMode.ClientPullPreFetch)
+            Ask(now);
+    }
+
+    private void Ask(double now, bool again = false)
+    {
+        if (Mode == StreamMode.ClientPullPreFetch && _preFetch.AsksForNext(again, now))
+            Write(outbox, ObjectType.NextFrameRequest, 1u);
+        else
+            Write(outbox, ObjectType.FrameRequest, (byte)0);
+        _askedAt = now;
+        _unanswered++;
+    }
+
+    private static void Write<T>(WireWriter to, ObjectType type, T body) where T : unmanaged
+    {
+        using (to.BeginPacket())
+            to.WriteObject(type, body);
+    }
+}

@@ -1,0 +1,40 @@
+using DataStream.Core.Frames;
+using DataStream.Core.Network;
+using DataStream.Core.Wire;
+
+namespace DataStream.Core.Conversation;
+
+internal enum LinkState { Dialing, Greeting, Up, Closed }
+
+/// <summary>One life of a route, from dialing to its end. The driver gives it a socket.</summary>
+internal sealed class Link(int route, HostAddress host, double deadline, StreamDecoder decoder)
+{
+    private volatile LinkState _state;
+
+    /// <summary>Which of the connection's routes it is.</summary>
+    public int Route { get; } = route;
+
+    public HostAddress Host { get; } = host;
+
+    /// <summary>When it must be up.</summary>
+    public double Deadline { get; } = deadline;
+
+    public StreamDecoder Decoder { get; } = decoder;
+
+    /// <summary>Any thread may read it. The driver closes the socket of a link that is closed.</summary>
+    public LinkState State { get => _state; set => _state = value; }
+
+    public double UpSince { get; set; }
+
+    /// <summary>Packets for the driver to take and send.</summary>
+    public WireWriter Outbox { get; } = new();
+
+    /// <summary>
+    /// Asks the driver to have what arrived acknowledged without the usual delay. A server without TCP_NODELAY holds
+    /// its next frame back until then.
+    /// </summary>
+    public bool WantsAcknowledgement { get; set; }
+
+    /// <summary>What the decoder last had to say, so that it is reported once.</summary>
+    public string? Notice { get; set; }
+}

@@ -1,0 +1,61 @@
+namespace DataStream.Core.Conversation;
+
+/// <summary>Keeps the first copy of each frame that comes over several routes, though ids can restart.</summary>
+internal sealed class RouteMerger
+{
+    /// <summary>
+    /// A route that was held up catches up at once. One whose ids stay behind for this long, in this many separate
+    /// arrivals, while no other brings a frame, has another numbering and takes the lead.
+    /// </summary>
+    private const double BehindSeconds = 1;
+    private const int BehindArrivals = 4;
+
+    private const int NoRoute = -1;
+
+    private readonly Dictionary<int, (uint LastId, int Restarts)> _routes = [];
+    private (uint Id, int Restarts, int Route)? _newest;
+    private (double Since, double Last, int Arrivals) _behind;
+
+    /// <summary>A route that comes up now can bring nothing older than the newest frame, but for a restart.</summary>
+    public void RouteBegan(int route)
+    {
+        if (_newest is { } newest)
+            _routes[route] = (newest.Id, newest.Restarts);
+    }
+
+    public void RouteEnded(int route)
+    {
+        if (_newest is { } newest && newest.Route == route)
+            _newest = newest with { Route = NoRoute };
+    }
+
+    public bool IsFirstCopy(int route, uint id, double now)
+    {
+        // An id that falls on its own route starts a new run; frames are ordered by run, then by id.
+        bool isKnown = _routes.TryGetValue(route, out (uint LastId, int Restarts) seen);
+        int restarts = isKnown ? seen.Restarts + (IsAfter(seen.LastId, id) ? 1 : 0) : RunOfNewRoute(id);
+        _routes[route] = (id, restarts);
+        // The leading route may repeat an id, as a paused server does; with the leader gone, any may.
+        bool isFirst = _newest is not { } newest || route == newest.Route || restarts > newest.Restarts
+            || (restarts == newest.Restarts && IsAfter(id, newest.Id))
+            || (newest.Route == NoRoute && isKnown && id == newest.Id && id == seen.LastId) || StaysBehind(now);
+        if (isFirst)
+            (_newest, _behind) = ((id, restarts, route), default);
+        return isFirst;
+    }
+
+    private bool StaysBehind(double now)
+    {
+        if (_behind.Arrivals == 0)
+            _behind = (now, now, 1);
+        else if (now > _behind.Last + (BehindSeconds / BehindArrivals))
+            _behind = (_behind.Since, now, _behind.Arrivals + 1);
+        return _behind.Arrivals >= BehindArrivals && now > _behind.Since + BehindSeconds;
+    }
+
+    /// <summary>A route's first frame, if it is well past the newest, is a late one from before a restart.</summary>
+    private int RunOfNewRoute(uint id) => _newest is not { Restarts: > 0 } newest ? 0
+        : newest.Restarts - (IsAfter(id, newest.Id + 1) ? 1 : 0);
+
+    private static bool IsAfter(uint id, uint other) => (int)(id - other) > 0;
+}
