@@ -56,6 +56,20 @@ internal sealed class MockPeer : IDisposable
 
     public IPAddress ClientAddress => ((IPEndPoint)_socket.RemoteEndPoint!).Address;
 
+    public Socket Socket => _socket;
+
+    /// <summary>What Linux has taken from us and not yet put on the wire, from its TCP_INFO.</summary>
+    public uint UnsentBytes
+    {
+        get
+        {
+            const int TcpInfo = 11, NotSentOffset = 144;
+            byte[] info = new byte[NotSentOffset + sizeof(uint)];
+            _socket.GetRawSocketOption((int)ProtocolType.Tcp, TcpInfo, info);
+            return BitConverter.ToUInt32(info, NotSentOffset);
+        }
+    }
+
     public void Send(ReadOnlySpan<byte> bytes) => _socket.Send(bytes);
 
     /// <summary>The next object that the client sent; null once it has closed the connection.</summary>
