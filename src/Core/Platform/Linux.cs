@@ -11,7 +11,6 @@ internal static unsafe partial class Linux
     public const int DoNotWait = 0x40, NoSignal = 0x4000;
     public const int NotPermitted = 1, Interrupted = 4, TryAgain = 11, BrokenPipe = 32, ConnectionReset = 104;
     public const int NetworkDown = 100, NetworkUnreachable = 101, TimedOut = 110, HostDown = 112, HostUnreachable = 113;
-    public const int BlockSignals = 0, SetSignalMask = 2;
 
     private const string Libc = "libc";
 
@@ -35,12 +34,6 @@ internal static unsafe partial class Linux
 
     [LibraryImport(Libc, EntryPoint = "fcntl")]
     public static partial int FileControl(int descriptor, int command, nint argument);
-
-    [LibraryImport(Libc, EntryPoint = "pthread_sigmask")]
-    public static partial int MaskSignals(int how, SignalSet* signals, SignalSet* before);
-
-    [LibraryImport(Libc, EntryPoint = "__libc_current_sigrtmin")]
-    public static partial int FirstRealTimeSignal();
 
     [LibraryImport(Libc, EntryPoint = "syscall", SetLastError = true)]
     public static partial nint SystemCall(nint number, void* address, nint operation, nint value, Time* timeout);
@@ -77,8 +70,4 @@ internal static unsafe partial class Linux
     /// </summary>
     [StructLayout(LayoutKind.Sequential)]
     public readonly record struct Timestamp(nint Size, int Level, int Type, Time Time);
-
-    /// <summary>Bit n − 1 stands for signal n. The kernel reads no further than these 64.</summary>
-    [StructLayout(LayoutKind.Sequential, Size = 128)]
-    public readonly record struct SignalSet(ulong Bits);
 }
