@@ -95,6 +95,7 @@ typedef struct { CEnum Result; } COutput_SetAxisMapping;
 typedef struct { CEnum Result; } COutput_SetApexDeviceFeedback;
 typedef struct { CEnum Result; } COutput_SetStreamMode;
 typedef struct { CEnum Result; } COutput_SetFrameTimeout;
+typedef struct { CEnum Result; } COutput_SetBusyWait;
 typedef struct { CEnum Result; } COutput_GetFrame;
 typedef struct { CEnum Result; } COutput_UpdateFrame;
 typedef struct { CEnum Result; } COutput_WaitForFrame;

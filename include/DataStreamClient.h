@@ -121,6 +121,17 @@ public:
     return output;
   }
 
+  /// How many of the server's frames the program never saw, since the client was made: those between one fetched frame
+  /// and the next, in any stream mode, whether they were dropped here, lost on the way or never asked for.
+  Output_GetFramesSkipped GetFramesSkipped() const {
+    Output_GetFramesSkipped output;
+    ::COutput_GetFramesSkipped raw;
+    ::Client_GetFramesSkipped(NativeHandle(), &raw);
+    output.Result = static_cast<Result::Enum>(raw.Result);
+    output.FramesSkipped = raw.FramesSkipped;
+    return output;
+  }
+
   /// Writes CSV logs of each frame fetched (ClientLog) and each frame received (StreamLog). An empty path ends that
   /// log. InvalidOperation when a file cannot be written.
   Output_SetTimingLogFile SetTimingLogFile(const String& i_ClientLog, const String& i_StreamLog) override {
@@ -449,6 +460,14 @@ public:
     return output;
   }
 
+  /// Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves the time
+  /// that a sleeping thread needs to wake. Off at first.
+  Output_SetBusyWait SetBusyWait(bool i_On) {
+    Output_SetBusyWait output;
+    output.Result = static_cast<Result::Enum>(::Client_SetBusyWait(NativeHandle(), i_On));
+    return output;
+  }
+
   /// Fetches the frame that the getters read from now on. When none comes in time it answers NoFrame and keeps the old
   /// one.
   Output_GetFrame GetFrame() {
@@ -484,7 +503,8 @@ public:
     return output;
   }
 
-  /// When the frame reached this process, in seconds: on the system's monotonic clock, and since 1970 UTC.
+  /// When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC. On Linux the
+  /// kernel says, so it is true however late the frame is fetched.
   Output_GetFrameArrivalTime GetFrameArrivalTime() const {
     Output_GetFrameArrivalTime output;
     ::COutput_GetFrameArrivalTime raw;

@@ -209,6 +209,12 @@ public:
   unsigned long long MalformedDatagrams;
 };
 
+class Output_GetFramesSkipped {
+public:
+  Result::Enum Result;
+  unsigned long long FramesSkipped;
+};
+
 class Output_SetTimingLogFile : public Output_SimpleResult {};
 
 class Output_ConfigureWireless {
@@ -309,6 +315,8 @@ class Output_SetApexDeviceFeedback : public Output_SimpleResult {};
 class Output_SetStreamMode : public Output_SimpleResult {};
 
 class Output_SetFrameTimeout : public Output_SimpleResult {};
+
+class Output_SetBusyWait : public Output_SimpleResult {};
 
 class Output_GetFrame : public Output_SimpleResult {};
 

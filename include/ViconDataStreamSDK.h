@@ -183,6 +183,11 @@ typedef struct {
  *  server's numbering while pushed or multicast; connections restored; malformed datagrams dropped. @added */
 VDS_BOTH(void, GetStatistics, (VdsClient* client, COutput_GetStatistics* output));
 
+typedef struct { VdsResult Result; unsigned long long FramesSkipped; } COutput_GetFramesSkipped;
+/** How many of the server's frames the program never saw, since the client was made: those between one fetched frame
+ *  and the next, in any stream mode, whether they were dropped here, lost on the way or never asked for. @added */
+VDS_API void Client_GetFramesSkipped(VdsClient* client, COutput_GetFramesSkipped* output);
+
 /** Writes CSV logs of each frame fetched (ClientLog) and each frame received (StreamLog). An empty path ends that
  *  log. InvalidOperation when a file cannot be written. */
 VDS_BOTH(VdsResult, SetTimingLogFile, (VdsClient* client, VdsText ClientLog, VdsText StreamLog));
@@ -309,6 +314,10 @@ VDS_API void Client_SetBufferSize(VdsClient* client, unsigned int BufferSize);
 /** How long GetFrame waits, in milliseconds; 1000 at first. 0 polls. @added */
 VDS_API VdsResult Client_SetFrameTimeout(VdsClient* client, unsigned int Timeout);
 
+/** Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves the time
+ *  that a sleeping thread needs to wake. Off at first. @added */
+VDS_API VdsResult Client_SetBusyWait(VdsClient* client, VdsBool On);
+
 /** Fetches the frame that the getters read from now on. When none comes in time it answers NoFrame and keeps the old
  *  one. */
 VDS_API VdsResult Client_GetFrame(VdsClient* client);
@@ -332,8 +341,8 @@ typedef struct { VdsResult Result; unsigned int HardwareFrameNumber; } COutput_G
 VDS_API void Client_GetHardwareFrameNumber(VdsClient* client, COutput_GetHardwareFrameNumber* output);
 
 typedef struct { VdsResult Result; double Monotonic; double WallClock; } COutput_GetFrameArrivalTime;
-/** When the frame reached this process, in seconds: on the system's monotonic clock, and since 1970 UTC. @frame
- *  @added */
+/** When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC. On Linux the
+ *  kernel says, so it is true however late the frame is fetched. @frame @added */
 VDS_API void Client_GetFrameArrivalTime(VdsClient* client, COutput_GetFrameArrivalTime* output);
 
 typedef struct { VdsResult Result; unsigned int SceneVersion; } COutput_GetSceneVersion;

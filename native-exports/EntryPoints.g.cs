@@ -26,6 +26,13 @@ internal struct COutput_GetProductVersion
 }
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct COutput_GetFramesSkipped
+{
+    public Result Result;
+    public ulong FramesSkipped;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct COutput_GetAxisMapping
 {
     public Direction XAxis;
@@ -1077,6 +1084,29 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFramesSkipped")]
+    public static void Client_GetFramesSkipped(nint handle, COutput_GetFramesSkipped* output)
+    {
+        if (output == null)
+            return;
+        *output = default;
+        Result result = Result.InvalidOperation;
+        try
+        {
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
+            {
+                result = client.GetFramesSkipped(framesSkipped: out output->FramesSkipped);
+            }
+        }
+        catch (Exception exception)
+        {
+            *output = default;
+            result = Handles.Report(handle, exception);
+        }
+        output->Result = result;
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetTimingLogFile")]
     public static Result Client_SetTimingLogFile(nint handle, byte* ClientLog, byte* StreamLog)
     {
@@ -2075,6 +2105,25 @@ internal static unsafe class EntryPoints
             if (client is not null)
             {
                 result = client.SetFrameTimeout(timeout: Timeout);
+            }
+        }
+        catch (Exception exception)
+        {
+            result = Handles.Report(handle, exception);
+        }
+        return result;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetBusyWait")]
+    public static Result Client_SetBusyWait(nint handle, int On)
+    {
+        Result result = Result.InvalidOperation;
+        try
+        {
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
+            {
+                result = client.SetBusyWait(on: On != 0);
             }
         }
         catch (Exception exception)

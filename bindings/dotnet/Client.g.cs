@@ -129,6 +129,19 @@ public unsafe partial class Client
         return output;
     }
 
+    /// <summary>How many of the server's frames the program never saw, since the client was made: those between one
+    /// fetched frame and the next, in any stream mode, whether they were dropped here, lost on the way or never asked
+    /// for.</summary>
+    public Output_GetFramesSkipped GetFramesSkipped()
+    {
+        var output = new Output_GetFramesSkipped();
+        COutput_GetFramesSkipped raw;
+        Native.Client_GetFramesSkipped(_handle, &raw);
+        output.Result = raw.Result;
+        output.FramesSkipped = raw.FramesSkipped;
+        return output;
+    }
+
     /// <summary>Writes CSV logs of each frame fetched (ClientLog) and each frame received (StreamLog). An empty path
     /// ends that log. InvalidOperation when a file cannot be written.</summary>
     public Output_SetTimingLogFile SetTimingLogFile(string ClientLog, string StreamLog)
@@ -509,6 +522,15 @@ public unsafe partial class Client
         return output;
     }
 
+    /// <summary>Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves
+    /// the time that a sleeping thread needs to wake. Off at first.</summary>
+    public Output_SetBusyWait SetBusyWait(bool On)
+    {
+        var output = new Output_SetBusyWait();
+        output.Result = Native.Client_SetBusyWait(_handle, On ? 1 : 0);
+        return output;
+    }
+
     /// <summary>Fetches the frame that the getters read from now on. When none comes in time it answers NoFrame and
     /// keeps the old one.</summary>
     public Output_GetFrame GetFrame()
@@ -548,8 +570,8 @@ public unsafe partial class Client
         return output;
     }
 
-    /// <summary>When the frame reached this process, in seconds: on the system's monotonic clock, and since 1970
-    /// UTC.</summary>
+    /// <summary>When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC.
+    /// On Linux the kernel says, so it is true however late the frame is fetched.</summary>
     public Output_GetFrameArrivalTime GetFrameArrivalTime()
     {
         var output = new Output_GetFrameArrivalTime();

@@ -81,6 +81,9 @@ internal static unsafe class Native
     public static extern void RetimingClient_GetStatistics(ClientHandle handle, COutput_GetStatistics* output);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern void Client_GetFramesSkipped(ClientHandle handle, COutput_GetFramesSkipped* output);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Result Client_SetTimingLogFile(ClientHandle handle, byte[]? ClientLog, byte[]? StreamLog);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -238,6 +241,9 @@ internal static unsafe class Native
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Result Client_SetFrameTimeout(ClientHandle handle, uint Timeout);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Result Client_SetBusyWait(ClientHandle handle, int On);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Result Client_GetFrame(ClientHandle handle);
@@ -713,6 +719,13 @@ internal unsafe struct COutput_GetStatistics
     public ulong FramesMissing;
     public ulong Reconnects;
     public ulong MalformedDatagrams;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal unsafe struct COutput_GetFramesSkipped
+{
+    public Result Result;
+    public ulong FramesSkipped;
 }
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]

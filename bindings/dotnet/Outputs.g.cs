@@ -98,6 +98,15 @@ public partial class Output_GetStatistics
     public ulong MalformedDatagrams;
 }
 
+/// <summary>What GetFramesSkipped gives. How many of the server's frames the program never saw, since the client was
+/// made: those between one fetched frame and the next, in any stream mode, whether they were dropped here, lost on the
+/// way or never asked for.</summary>
+public partial class Output_GetFramesSkipped
+{
+    public Result Result;
+    public ulong FramesSkipped;
+}
+
 /// <summary>What SetTimingLogFile gives. Writes CSV logs of each frame fetched (ClientLog) and each frame received
 /// (StreamLog). An empty path ends that log. InvalidOperation when a file cannot be written.</summary>
 public partial class Output_SetTimingLogFile
@@ -381,6 +390,13 @@ public partial class Output_SetFrameTimeout
     public Result Result;
 }
 
+/// <summary>What SetBusyWait gives. Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a
+/// whole core, and saves the time that a sleeping thread needs to wake. Off at first.</summary>
+public partial class Output_SetBusyWait
+{
+    public Result Result;
+}
+
 /// <summary>What GetFrame gives. Fetches the frame that the getters read from now on. When none comes in time it
 /// answers NoFrame and keeps the old one.</summary>
 public partial class Output_GetFrame
@@ -402,8 +418,8 @@ public partial class Output_GetHardwareFrameNumber
     public uint HardwareFrameNumber;
 }
 
-/// <summary>What GetFrameArrivalTime gives. When the frame reached this process, in seconds: on the system's monotonic
-/// clock, and since 1970 UTC.</summary>
+/// <summary>What GetFrameArrivalTime gives. When the frame reached this machine, in seconds: on the system's monotonic
+/// clock, and since 1970 UTC. On Linux the kernel says, so it is true however late the frame is fetched.</summary>
 public partial class Output_GetFrameArrivalTime
 {
     public Result Result;

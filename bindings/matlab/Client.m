@@ -127,6 +127,15 @@ classdef Client
             Output.MalformedDatagrams = typecast(raw(37:44), 'uint64');
         end
 
+        function Output = GetFramesSkipped(obj)
+            % How many of the server's frames the program never saw, since the client was made: those between one
+            % fetched frame and the next, in any stream mode, whether they were dropped here, lost on the way or never
+            % asked for.
+            raw = callStruct(obj.InstanceID, 'Client_GetFramesSkipped', 12);
+            Output.Result = resultOut(typecast(raw(1:4), 'uint32'));
+            Output.FramesSkipped = typecast(raw(5:12), 'uint64');
+        end
+
         function Output = SetTimingLogFile(obj, ClientLog, StreamLog)
             % Writes CSV logs of each frame fetched (ClientLog) and each frame received (StreamLog). An empty path ends
             % that log. InvalidOperation when a file cannot be written.
@@ -422,6 +431,14 @@ classdef Client
             Output.Result = resultOut(value);
         end
 
+        function Output = SetBusyWait(obj, On)
+            % Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves
+            % the time that a sleeping thread needs to wake. Off at first.
+            value = callPlain(obj.InstanceID, 'Client_SetBusyWait', ...
+                int32(numberIn(On, 'On') ~= 0));
+            Output.Result = resultOut(value);
+        end
+
         function Output = GetFrame(obj, varargin)
             % GetFrame(): Fetches the frame that the getters read from now on. When none comes in time it answers
             % NoFrame and keeps the old one.
@@ -457,7 +474,8 @@ classdef Client
         end
 
         function Output = GetFrameArrivalTime(obj)
-            % When the frame reached this process, in seconds: on the system's monotonic clock, and since 1970 UTC.
+            % When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC. On
+            % Linux the kernel says, so it is true however late the frame is fetched.
             raw = callStruct(obj.InstanceID, 'Client_GetFrameArrivalTime', 20);
             Output.Result = resultOut(typecast(raw(1:4), 'uint32'));
             Output.Monotonic = typecast(raw(5:12), 'double');

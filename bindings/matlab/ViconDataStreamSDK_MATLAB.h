@@ -27,6 +27,7 @@ int Client_StartTransmittingMulticast(unsigned long long client, unsigned char* 
 int Client_StopTransmittingMulticast(unsigned long long client);
 void Client_GetStatistics(unsigned long long client, unsigned char* output);
 void RetimingClient_GetStatistics(unsigned long long client, unsigned char* output);
+void Client_GetFramesSkipped(unsigned long long client, unsigned char* output);
 int Client_SetTimingLogFile(unsigned long long client, unsigned char* ClientLog, unsigned char* StreamLog);
 int RetimingClient_SetTimingLogFile(unsigned long long client, unsigned char* ClientLog, unsigned char* StreamLog);
 int Client_ConfigureWireless(unsigned long long client, int sizeOfError, unsigned char* Error);
@@ -80,6 +81,7 @@ int Client_SetApexDeviceFeedback(unsigned long long client, unsigned char* Devic
 int Client_SetStreamMode(unsigned long long client, int Mode);
 void Client_SetBufferSize(unsigned long long client, unsigned int BufferSize);
 int Client_SetFrameTimeout(unsigned long long client, unsigned int Timeout);
+int Client_SetBusyWait(unsigned long long client, int On);
 int Client_GetFrame(unsigned long long client);
 int Client_GetFrameWithTimeout(unsigned long long client, unsigned int Timeout);
 void Client_GetFrameNumber(unsigned long long client, unsigned char* output);

@@ -150,11 +150,15 @@ public:
 
     const VdsFrameCallback invoke = i_Callback ? &Invoke : nullptr;
     auto function = std::make_shared<std::function<void()>>(std::move(i_Callback));
-    {
-      std::lock_guard<std::mutex> lock(m_Slot->Mutex);
-      m_Slot->Function.swap(function);
-    }
+    // A frame that has been fetched must find a function: so a new one goes in first, and the last one goes out last.
+    std::unique_lock<std::mutex> lock(m_Slot->Mutex);
+    const std::shared_ptr<std::function<void()>> earlier = m_Slot->Function;
+    if (invoke) m_Slot->Function = function;
+    lock.unlock();
     output.Result = static_cast<Result::Enum>(::Client_SetFrameCallback(NativeHandle(), invoke, m_Slot.get()));
+    lock.lock();
+    if (m_Slot->Function == earlier) m_Slot->Function = function;
+    lock.unlock();
     return output;
   }
 

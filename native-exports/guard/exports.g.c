@@ -215,6 +215,19 @@ void RetimingClient_GetStatistics(VdsClient* client, COutput_GetStatistics* outp
   LOAD(guard_open) ? managed_RetimingClient_GetStatistics(client, output) : early_RetimingClient_GetStatistics(client, output);
 }
 
+INTERNAL void managed_Client_GetFramesSkipped(VdsClient* client, COutput_GetFramesSkipped* output);
+static COLD void early_Client_GetFramesSkipped(VdsClient* client, COutput_GetFramesSkipped* output) {
+  const VdsResult result = guard_start(client, Kind_Client);
+  if (result == VdsResult_Success) {
+    managed_Client_GetFramesSkipped(client, output);
+    return;
+  }
+  if (output) *output = (COutput_GetFramesSkipped){.Result = result};
+}
+void Client_GetFramesSkipped(VdsClient* client, COutput_GetFramesSkipped* output) {
+  LOAD(guard_open) ? managed_Client_GetFramesSkipped(client, output) : early_Client_GetFramesSkipped(client, output);
+}
+
 INTERNAL VdsResult managed_Client_SetTimingLogFile(VdsClient* client, VdsText ClientLog, VdsText StreamLog);
 static COLD VdsResult early_Client_SetTimingLogFile(VdsClient* client, VdsText ClientLog, VdsText StreamLog) {
   const VdsResult result = guard_start(client, Kind_Client);
@@ -853,6 +866,18 @@ static COLD VdsResult early_Client_SetFrameTimeout(VdsClient* client, unsigned i
 }
 VdsResult Client_SetFrameTimeout(VdsClient* client, unsigned int Timeout) {
   return LOAD(guard_open) ? managed_Client_SetFrameTimeout(client, Timeout) : early_Client_SetFrameTimeout(client, Timeout);
+}
+
+INTERNAL VdsResult managed_Client_SetBusyWait(VdsClient* client, VdsBool On);
+static COLD VdsResult early_Client_SetBusyWait(VdsClient* client, VdsBool On) {
+  const VdsResult result = guard_start(client, Kind_Client);
+  if (result == VdsResult_Success) {
+    return managed_Client_SetBusyWait(client, On);
+  }
+  return result;
+}
+VdsResult Client_SetBusyWait(VdsClient* client, VdsBool On) {
+  return LOAD(guard_open) ? managed_Client_SetBusyWait(client, On) : early_Client_SetBusyWait(client, On);
 }
 
 INTERNAL VdsResult managed_Client_GetFrame(VdsClient* client);

@@ -211,6 +211,12 @@ class ClientCalls(SharedCalls):
         """Ends the multicast that this client started."""
         self._do("StopTransmittingMulticast")
 
+    def GetFramesSkipped(self) -> int:
+        """How many of the server's frames the program never saw, since the client was made: those between one fetched
+        frame and the next, in any stream mode, whether they were dropped here, lost on the way or never asked for."""
+        v = self._read("GetFramesSkipped")
+        return int(v[1])
+
     def EnableSegmentData(self) -> None:
         """Subscribes to global, local and static segment poses. Turns lightweight segments off."""
         self._do("EnableSegmentData")
@@ -363,6 +369,11 @@ class ClientCalls(SharedCalls):
         is full."""
         self._call("SetBufferSize", unsigned(size))
 
+    def SetBusyWait(self, on: bool) -> None:
+        """Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves the
+        time that a sleeping thread needs to wake. Off at first."""
+        self._do("SetBusyWait", bool(on))
+
     def GetFrameNumber(self) -> int:
         """The frame's number, from 1. It can restart when the server does."""
         v = self._read("GetFrameNumber")
@@ -374,7 +385,8 @@ class ClientCalls(SharedCalls):
         return int(v[1])
 
     def GetFrameArrivalTime(self) -> _types.FrameArrivalTime:
-        """When the frame reached this process, in seconds: on the system's monotonic clock, and since 1970 UTC."""
+        """When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC. On
+        Linux the kernel says, so it is true however late the frame is fetched."""
         v = self._read("GetFrameArrivalTime")
         return _types.FrameArrivalTime(float(v[1]), float(v[2]))
 

@@ -221,7 +221,8 @@ class Statistics(NamedTuple):
 
 
 class FrameArrivalTime(NamedTuple):
-    """When the frame reached this process, in seconds: on the system's monotonic clock, and since 1970 UTC."""
+    """When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC. On Linux
+    the kernel says, so it is true however late the frame is fetched."""
 
     Monotonic: float
     WallClock: float

@@ -103,6 +103,12 @@ internal sealed partial class Client : ClientBase
         return Result.Success;
     }
 
+    public Result SetBusyWait(bool on)
+    {
+        _connection.Spins = on;
+        return Result.Success;
+    }
+
     public Result GetFrame() => GetFrame(_frameTimeout);
 
     public Result GetFrame(uint timeout)
@@ -132,6 +138,13 @@ internal sealed partial class Client : ClientBase
     {
         using Connection.Access access = _connection.Use();
         output = access.Machine.Statistics;
+        return Result.Success;
+    }
+
+    public Result GetFramesSkipped(out ulong framesSkipped)
+    {
+        using Connection.Access access = _connection.Use();
+        framesSkipped = access.Machine.Skipped;
         return Result.Success;
     }
 
