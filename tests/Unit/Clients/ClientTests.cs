@@ -33,13 +33,14 @@ internal sealed class ClientTests(bool portable) : IDisposable
             objects.WriteDevice(9, 1, "ViconAP_001"u8);
         }));
         Assert.That(client.GetFrame(uint.MaxValue), Is.EqualTo(Result.Success));
+        // The ping goes by now at the latest.
+        client.GetFrame(0);
         client.AddToSubjectFilter("A"u8);
         client.SetCameraFilter([2, 1], [], [3]);
         client.ClearSubjectFilter();
         client.SetApexDeviceFeedback("ViconAP_001"u8, true);
         client.StartTransmittingMulticast("127.0.0.1"u8, "224.0.0.0"u8);
         client.StopTransmittingMulticast();
-        client.GetFrame(0);
         client.SetStreamMode(StreamMode.ClientPull);
         client.EnableLightweightSegmentData();
         client.SetStreamMode(StreamMode.ClientPullPreFetch);
