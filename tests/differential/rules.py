@@ -130,8 +130,10 @@ def wrapped_blocks(d, stream):
 
 @rule("An unnamed output after a device's first channel")
 def unnamed_output(d, stream):
-    return d.call in OUTPUT_CALLS and d.theirs[0] == "InvalidDeviceOutputName" and len(d.arguments) > 2 and (
-        argument(d, 2).startswith(b"Unnamed Device Output "))
+    if d.call not in OUTPUT_CALLS or len(d.arguments) < 3 or not argument(d, 2).startswith(b"Unnamed Device Output "):
+        return False
+    return any(o.word(0) in devices_asked(d, stream) and b"" in o.body[3] and (
+        d.theirs[0] == "InvalidDeviceOutputName" or argument(d, 2) in o.body[3]) for o in objects(stream, 4))
 
 
 @rule("Two subjects with one id")

@@ -98,11 +98,15 @@ internal sealed class SampleIndex
     private int Search(in SampleWindow window, int subsample)
     {
         (int blocksOn, int within) = Math.DivRem(window.Skipped + subsample, window.PerBlock);
-        ReadOnlySpan<Block> blocks = CollectionsMarshal.AsSpan(_blocks).Slice(window.FirstBlock, window.BlockCount);
-        var wanted = new Block(blocks[0].Route, window.Number + (uint)blocksOn, 0, 0);
-        int at = ~blocks.BinarySearch(wanted);
-        bool found = at < blocks.Length && blocks[at].Number == wanted.Number && blocks[at].Values == window.Values;
-        return found ? blocks[at].Offset + (within * sizeof(float)) : 0;
+        int block = OffsetOfBlock(window.FirstBlock, window.BlockCount, window.Number + (uint)blocksOn, window.Values);
+        return block == 0 ? 0 : block + (within * sizeof(float));
+    }
+
+    private int OffsetOfBlock(int first, int count, uint number, int values)
+    {
+        ReadOnlySpan<Block> blocks = CollectionsMarshal.AsSpan(_blocks).Slice(first, count);
+        int at = count == 1 ? 0 : ~blocks.BinarySearch(new Block(blocks[0].Route, number, 0, 0));
+        return at < count && blocks[at].Number == number && blocks[at].Values == values ? blocks[at].Offset : 0;
     }
 
     // Sample s is taken at start + s·period, and frame f owns the ticks from f·P up to (f + 1)·P.
@@ -117,8 +121,10 @@ internal sealed class SampleIndex
         ulong end = SamplesBefore((frame.Id + 1ul) * ticks, device.StartTick, period);
         (ulong number, ulong skipped) = Math.DivRem(first, (ulong)perBlock);
         int count = (int)Math.Min(end - first, MaxSubsamples);
-        var window = new SampleWindow(count, 0, perBlock, values, (uint)number, (int)skipped, firstBlock, blockCount);
-        return window.Skipped + count <= perBlock ? window with { Offset = Search(window, 0) } : window;
+        bool isInOneBlock = (int)skipped + count <= perBlock;
+        int offset = isInOneBlock ? OffsetOfBlock(firstBlock, blockCount, (uint)number, values) : 0;
+        offset += offset == 0 ? 0 : (int)skipped * sizeof(float);
+        return new SampleWindow(count, offset, perBlock, values, (uint)number, (int)skipped, firstBlock, blockCount);
     }
 
     private static ulong SamplesBefore(ulong tick, ulong start, ulong period) =>

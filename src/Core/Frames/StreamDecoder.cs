@@ -94,7 +94,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
                 if (isPerFrame && !_present.Contains(last))
                     _present.Add(last);
             }
-            if (item.Body.Length < leastSize && SceneObjects.IndexOf(item.Type) < 0)
+            if (item.BodyLength < leastSize && SceneObjects.IndexOf(item.Type) < 0)
                 return false;
             if (isPerFrame)
                 continue;

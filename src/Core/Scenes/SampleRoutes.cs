@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DataStream.Core.Wire;
 
 namespace DataStream.Core.Scenes;
@@ -54,6 +55,7 @@ internal sealed class SampleRoutes
     public bool HasOddPlate { get; }
 
     /// <summary>The route, or -1 if no channel reads the block. Blocks mostly come in the channels' order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ToChannels(ObjectType type, in SampleBlockHeader header, int lastRoute)
     {
         int channel = _channelIds.IndexOf(new WireId(header.ChannelId, header.DeviceId), (lastRoute + Types) / Types);
@@ -71,5 +73,6 @@ internal sealed class SampleRoutes
 
     public Channel[] ReadersOf(int route) => _readers[route];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RouteOf(int index, ObjectType type) => (Types * index) + (int)(type - ObjectType.ForceSamples);
 }

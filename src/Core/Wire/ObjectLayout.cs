@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DataStream.Core.Wire;
 
 /// <summary>
@@ -68,8 +70,9 @@ internal sealed record ObjectLayout(string Name, int Needed, params int[] Fields
     public int LeastSize { get; } = Fields.Sum(LeastSizeOfField);
 
     /// <summary>Null for a type that nothing reads.</summary>
-    public static ObjectLayout? Of(ObjectType type) => ByType.GetValueOrDefault((uint)type);
+    public static ObjectLayout? Of(ObjectType type) => ByType.TryGetValue((uint)type, out ObjectLayout? of) ? of : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int LeastSizeOf(ObjectType type) =>
         (uint)type < (uint)LeastSizes.Length ? LeastSizes[(int)type] : SizeOf(type);
 

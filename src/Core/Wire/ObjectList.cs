@@ -11,6 +11,8 @@ internal readonly ref struct WireObject(ObjectType type, ReadOnlySpan<byte> upTo
 
     public int BodyOffset { get; } = bodyOffset;
 
+    public int BodyLength => _upToEnd.Length - BodyOffset;
+
     public ReadOnlySpan<byte> Body => _upToEnd[BodyOffset..];
 
     /// <summary>The header and the body.</summary>

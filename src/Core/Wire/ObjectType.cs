@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DataStream.Core.Wire;
 
 /// <summary>The objects that a packet can hold. docs/protocol.md gives their bodies.</summary>
@@ -64,6 +66,7 @@ internal static class ObjectTypes
         or ObjectType.Quality or ObjectType.Sensor or ObjectType.Scale;
 
     /// <summary>Whether an object of the type makes its packet a frame.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsPerFrame(this ObjectType type) => type.IsSampleBlock() || type is ObjectType.Frame
         or ObjectType.LabeledMarkers or ObjectType.UnlabeledMarkers or ObjectType.LocalPoses or ObjectType.GlobalPoses
         or ObjectType.Centroids or ObjectType.Greyscale or ObjectType.Video or ObjectType.Timecode or ObjectType.Rays
