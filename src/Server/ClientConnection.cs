@@ -8,7 +8,7 @@ using DataStream.Server.Requests;
 
 namespace DataStream.Server;
 
-/// <summary>One client: a thread reads its requests and another writes to it, so it can stall no one else.</summary>
+/// <summary>One client: a thread reads its requests and another waits to write, so it stalls no one else.</summary>
 internal sealed class ClientConnection : IRequestHandler, IDisposable
 {
     /// <summary>Left to itself, the kernel would hold seconds of stale frames for a slow client.</summary>
@@ -16,22 +16,31 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     private readonly Socket _socket;
     private readonly Outbox _outbox;
+    private readonly ClientWriter _writer;
     private readonly HapticsBoard _haptics;
     private readonly MulticastSender _multicast;
     private readonly Action<string> _warn;
 
-    public ClientConnection(Socket socket, Outbox outbox, HapticsBoard haptics, ServerOptions options)
+    public ClientConnection(
+        Socket socket, Outbox outbox, SharedPackets packets, HapticsBoard haptics, ServerOptions options)
     {
         (_socket, _outbox, _haptics) = (socket, outbox, haptics);
         EndPoint? peer = socket.RemoteEndPoint;
         _warn = message => options.Warn($"client {peer}: {message}");
         _multicast = new MulticastSender(options.Address, ((IPEndPoint)socket.LocalEndPoint!).Address, _warn);
+        _writer = outbox is LiveOutbox live
+            ? new LiveWriter(socket, live, packets)
+            : new StepWriter(socket, (StepOutbox)outbox, _multicast);
     }
 
     /// <summary>Serves the client until either side ends the connection.</summary>
     public void Run(byte[] greeting)
     {
-        var writer = new Thread(() => UntilClosed(() => Write(greeting))) { IsBackground = true, Name = "vds write" };
+        var writer = new Thread(() => UntilClosed(() => _writer.Run(greeting)))
+        {
+            IsBackground = true,
+            Name = "vds write",
+        };
         UntilClosed(() =>
         {
             Tune();
@@ -43,7 +52,11 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
     }
 
     /// <summary>Takes a frame from the server's clock, without waiting.</summary>
-    public void Offer(SourceFrame frame) => ((LiveOutbox)_outbox).Offer(frame);
+    public void Offer(SourceFrame frame)
+    {
+        ((LiveOutbox)_outbox).Offer(frame);
+        _writer.Flush();
+    }
 
     public void Multicast(SourceFrame frame) => _multicast.Send(frame, _outbox.Subscription);
 
@@ -51,6 +64,7 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
     public void Close()
     {
         _outbox.Close();
+        _writer.Close();
         try
         {
             _socket.Shutdown(SocketShutdown.Both);
@@ -71,9 +85,17 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     void IRequestHandler.Subscribe(Subscription subscription) => _outbox.Subscription = subscription;
 
-    void IRequestHandler.Request(FrameRequest request) => _outbox.Request(request);
+    void IRequestHandler.Request(FrameRequest request)
+    {
+        _outbox.Request(request);
+        _writer.Flush();
+    }
 
-    void IRequestHandler.Ping(ulong id) => _outbox.Echo(id);
+    void IRequestHandler.Ping(ulong id)
+    {
+        _outbox.Echo(id);
+        _writer.Flush();
+    }
 
     void IRequestHandler.Buzz(ReadOnlySpan<uint> deviceIds) => _haptics.Set(this, deviceIds, _outbox.Current);
 
@@ -83,6 +105,7 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     private void Tune()
     {
+        _socket.Blocking = false;
         _socket.NoDelay = true;
         _socket.SendBufferSize = SendBufferSize;
         // A client that vanishes must not keep its place, its multicast and its haptics for ever.
@@ -95,8 +118,7 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
         byte[] buffer = new byte[4096];
         try
         {
-            int received;
-            while ((received = _socket.Receive(buffer)) > 0)
+            while (Receive(buffer) is > 0 and int received)
                 parser.Feed(buffer.AsSpan(0, received));
         }
         catch (MalformedPacketException error)
@@ -105,31 +127,16 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
         }
     }
 
-    private void Write(byte[] greeting)
+    /// <returns>0 once the connection has ended.</returns>
+    private int Receive(byte[] buffer)
     {
-        Send(greeting);
-        var encoder = new PacketEncoder();
-        var echo = new WireWriter();
-        while (_outbox.Take() is { } next)
+        while (true)
         {
-            if (next.Frame is null)
-            {
-                echo.Clear();
-                using (echo.BeginPacket())
-                    echo.WriteObject(ObjectType.Ping, next.PingId);
-                Send(echo.Written);
-                continue;
-            }
-            if (_outbox is StepOutbox)
-                _multicast.Send(next.Frame, next.Subscription);
-            Send(encoder.Encode(next.Frame, next.Subscription));
+            _socket.Poll(Timeout.Infinite, SelectMode.SelectRead);
+            int received = _socket.Receive(buffer, SocketFlags.None, out SocketError error);
+            if (error != SocketError.WouldBlock)
+                return received;
         }
-    }
-
-    private void Send(ReadOnlySpan<byte> bytes)
-    {
-        while (!bytes.IsEmpty)
-            bytes = bytes[_socket.Send(bytes)..];
     }
 
     private void UntilClosed(Action work)

@@ -20,6 +20,7 @@ internal sealed class StreamServer : IDisposable
     private readonly Socket _listener;
     private readonly byte[] _greeting;
     private readonly HapticsBoard _haptics;
+    private readonly SharedPackets _packets = new();
     private readonly Lock _gate = new();
     private readonly Dictionary<ClientConnection, Thread> _clients = [];
     private readonly CancellationTokenSource _stop = new();
@@ -111,6 +112,7 @@ internal sealed class StreamServer : IDisposable
 
     private void Publish(SourceFrame frame)
     {
+        _packets.Begin(frame);
         ClientConnection[] clients;
         lock (_gate)
             (_latest, clients) = (frame, [.. _clients.Keys]);
@@ -144,7 +146,7 @@ internal sealed class StreamServer : IDisposable
                 if (_clients.Count >= _options.MaxClients)
                     return $"the limit is {_options.MaxClients}";
                 Outbox outbox = _latest is null ? new StepOutbox(_source, _options.Rate) : new LiveOutbox(_latest);
-                var client = new ClientConnection(socket, outbox, _haptics, _options);
+                var client = new ClientConnection(socket, outbox, _packets, _haptics, _options);
                 _clients[client] = Spawn("vds read", () => Serve(client));
                 socket = null;
                 return null;

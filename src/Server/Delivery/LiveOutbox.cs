@@ -54,22 +54,19 @@ internal sealed class LiveOutbox(SourceFrame latest) : Outbox
         }
     }
 
-    public override Outgoing? Take()
+    /// <summary>The next thing to send, without waiting; null when there is none.</summary>
+    public Outgoing? Take()
     {
         lock (Gate)
         {
-            while (!IsClosed)
-            {
-                if (TryTakeOwed(out (bool, Outgoing Answer) echo))
-                    return echo.Answer;
-                if (_backlog.TryDequeue(out SourceFrame? frame))
-                {
-                    _backlogBytes -= frame.Size;
-                    return new Outgoing(_lastTaken = frame, Subscription);
-                }
-                Monitor.Wait(Gate);
-            }
-            return null;
+            if (IsClosed)
+                return null;
+            if (TryTakeOwed(out (bool, Outgoing Answer) echo))
+                return echo.Answer;
+            if (!_backlog.TryDequeue(out SourceFrame? frame))
+                return null;
+            _backlogBytes -= frame.Size;
+            return new Outgoing(_lastTaken = frame, Subscription);
         }
     }
 
@@ -77,7 +74,6 @@ internal sealed class LiveOutbox(SourceFrame latest) : Outbox
     {
         _backlog.Enqueue(frame);
         _backlogBytes += frame.Size;
-        Monitor.PulseAll(Gate);
     }
 
     private void DropBacklog()

@@ -7,8 +7,8 @@ namespace DataStream.Server.Delivery;
 internal readonly record struct Outgoing(SourceFrame? Frame, Subscription Subscription, ulong PingId = 0);
 
 /// <summary>
-/// Decides what one client is sent next. The connection's reader fills it and its writer empties it; nothing else
-/// ever waits for it.
+/// Decides what one client is sent next. The connection's reader fills it and a <see cref="ClientWriter"/> empties
+/// it; nothing else ever waits for it.
 /// </summary>
 internal abstract class Outbox : IDisposable
 {
@@ -32,9 +32,6 @@ internal abstract class Outbox : IDisposable
     protected bool IsClosed { get; private set; }
 
     public abstract void Request(FrameRequest request);
-
-    /// <summary>Waits for the next thing to send; null once closed.</summary>
-    public abstract Outgoing? Take();
 
     public void Echo(ulong pingId) => Owe(isFrame: false, pingId);
 

@@ -32,7 +32,8 @@ internal sealed class StepOutbox(IFrameSource source, double rate) : Outbox
         }
     }
 
-    public override Outgoing? Take()
+    /// <summary>Waits for the next thing to send; null once closed.</summary>
+    public Outgoing? Take()
     {
         _upcoming ??= (_reader ??= new FrameReader(source)).Next();
         lock (Gate)

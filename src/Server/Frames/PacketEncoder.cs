@@ -14,8 +14,11 @@ internal sealed class PacketEncoder(bool standalone = false)
     private readonly WireWriter _filtered = new();
     private readonly List<ObjectGroup> _chosen = [];
     private readonly List<ObjectType> _unchanged = [];
-    private Dictionary<ObjectType, byte[]> _scene = [];
-    private Dictionary<ObjectType, byte[]> _lastScene = [];
+
+    public static IReadOnlyDictionary<ObjectType, byte[]> NoScene { get; } = new Dictionary<ObjectType, byte[]>();
+
+    /// <summary>The static objects that the receiver holds. Encoding replaces it, and never changes it.</summary>
+    public IReadOnlyDictionary<ObjectType, byte[]> Scene { get; set; } = NoScene;
 
     /// <returns>The packet, valid until the next call.</returns>
     public ReadOnlySpan<byte> Encode(SourceFrame frame, Subscription subscription)
@@ -45,20 +48,20 @@ internal sealed class PacketEncoder(bool standalone = false)
 
     private void CompareScene(SourceFrame frame, bool mayLeaveOut)
     {
-        (_scene, _lastScene) = (_lastScene, _scene);
-        _scene.Clear();
+        Dictionary<ObjectType, byte[]> scene = [];
+        (IReadOnlyDictionary<ObjectType, byte[]> lastScene, Scene) = (Scene, scene);
         _unchanged.Clear();
         foreach (ObjectGroup group in _chosen)
         {
             if (!group.Type.IsStatic())
                 continue;
-            _scene[group.Type] = group.Bytes;
-            if (mayLeaveOut && _lastScene.TryGetValue(group.Type, out byte[]? last) && last.SequenceEqual(group.Bytes))
+            scene[group.Type] = group.Bytes;
+            if (mayLeaveOut && lastScene.TryGetValue(group.Type, out byte[]? last) && last.SequenceEqual(group.Bytes))
                 _unchanged.Add(group.Type);
         }
 
         // A packet with no static object keeps the scene, so one that only empties a type must carry something.
-        if (_unchanged.Count != _scene.Count || _unchanged.Count == _lastScene.Count)
+        if (_unchanged.Count != scene.Count || _unchanged.Count == lastScene.Count)
             return;
         if (_unchanged.Count > 0)
             _unchanged.RemoveAt(0);

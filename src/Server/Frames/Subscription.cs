@@ -18,6 +18,12 @@ internal sealed record Subscription(uint[] Types, IReadOnlyDictionary<ObjectType
         ],
         ImmutableDictionary<ObjectType, uint[]>.Empty);
 
+    public bool Equals(Subscription? other) => ReferenceEquals(this, other)
+        || (other is not null && Types.SequenceEqual(other.Types) && Filter.Count == other.Filter.Count
+            && Filter.All(ids => other.Filter.TryGetValue(ids.Key, out uint[]? same) && ids.Value.SequenceEqual(same)));
+
+    public override int GetHashCode() => HashCode.Combine(Types.Length, Filter.Count);
+
     public bool Wants(ObjectType type) => Types.AsSpan().BinarySearch((uint)type) >= 0;
 
     /// <summary>Where the subject or camera id lies in an object's body; null for a type that has neither.</summary>

@@ -143,7 +143,7 @@ internal sealed class DeliveryTests
         Assert.That(() => server.Ended.Wait(TimeSpan.FromMinutes(1)), Throws.InnerException.TypeOf<IOException>());
     }
 
-    private static uint NextId(Outbox outbox) => ScriptedSource.IdOf(outbox.Take()?.Frame);
+    private static uint NextId(LiveOutbox outbox) => ScriptedSource.IdOf(outbox.Take()?.Frame);
 
     private sealed class ManualTime : TimeProvider
     {
