@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Prints the tables of docs/performance.md: bench.sh [PEER_PREFIX] [PART...]
-# PEER_PREFIX holds include/ and lib/ of another SDK to compare with.
+# PEER_PREFIX holds include/ and lib/ of another SDK to compare with; if it has bin/vds, `crowd` compares that too.
 # Parts: drones gait stage swarm swarm10 crowd retiming scaling; by default all, which takes about ten minutes.
 set -euo pipefail
 peer=
@@ -30,6 +30,7 @@ for program in sender reader crowd; do compile $program.cpp $program "$ours"; do
 cp -r "$root/bindings/python/vicon_dssdk" "$sources/reader.py" .
 ln -s "$ours/lib/libViconDataStreamSDK.so" vicon_dssdk/
 ln -s "$ours/bin/vds" vds
+[[ -z $peer || ! -x $peer/bin/vds ]] || ln -s "$peer/bin/vds" peer-vds
 ln -s /usr/bin/python3 python
 
 exec dotnet driver/DataStream.Benchmarks.dll "$@"

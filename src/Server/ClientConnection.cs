@@ -8,13 +8,14 @@ using DataStream.Server.Requests;
 
 namespace DataStream.Server;
 
-/// <summary>One client: a thread reads its requests and another waits to write, so it stalls no one else.</summary>
+/// <summary>One client. Only its own thread ever waits for it, so it can stall no one else.</summary>
 internal sealed class ClientConnection : IRequestHandler, IDisposable
 {
     /// <summary>Left to itself, the kernel would hold seconds of stale frames for a slow client.</summary>
     private const int SendBufferSize = 256 * 1024;
 
-    private readonly Socket _socket;
+    private readonly TaskCompletionSource _readingEnded = new();
+    private readonly RequestParser _parser;
     private readonly Outbox _outbox;
     private readonly ClientWriter _writer;
     private readonly HapticsBoard _haptics;
@@ -24,7 +25,9 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
     public ClientConnection(
         Socket socket, Outbox outbox, SharedPackets packets, HapticsBoard haptics, ServerOptions options)
     {
-        (_socket, _outbox, _haptics) = (socket, outbox, haptics);
+        (Socket, _outbox, _haptics) = (socket, outbox, haptics);
+        Tune();
+        _parser = new RequestParser(this);
         EndPoint? peer = socket.RemoteEndPoint;
         _warn = message => options.Warn($"client {peer}: {message}");
         _multicast = new MulticastSender(options.Address, ((IPEndPoint)socket.LocalEndPoint!).Address, _warn);
@@ -33,22 +36,47 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
             : new StepWriter(socket, (StepOutbox)outbox, _multicast);
     }
 
-    /// <summary>Serves the client until either side ends the connection.</summary>
+    public Socket Socket { get; }
+
+    /// <summary>While true, it must not be read.</summary>
+    public bool IsOwedTooMuch => _outbox.IsFull;
+
+    /// <summary>Writes to the client until either side ends the connection, and reading has ended too.</summary>
     public void Run(byte[] greeting)
     {
-        var writer = new Thread(() => UntilClosed(() => _writer.Run(greeting)))
+        try
         {
-            IsBackground = true,
-            Name = "vds write",
-        };
-        UntilClosed(() =>
+            _writer.Run(greeting);
+        }
+        catch (Exception error)
         {
-            Tune();
-            writer.Start();
-            Read();
-        });
-        if (writer.IsAlive)
-            writer.Join();
+            Report(error);
+        }
+        Close();
+        _readingEnded.Task.Wait();
+    }
+
+    /// <summary>Handles the bytes that have come, without waiting. False once the connection has ended.</summary>
+    public bool Read(Span<byte> buffer)
+    {
+        try
+        {
+            int received = Socket.Receive(buffer, SocketFlags.None, out SocketError error);
+            _parser.Feed(buffer[..received]);
+            return received > 0 || error == SocketError.WouldBlock;
+        }
+        catch (Exception error)
+        {
+            Report(error);
+            return false;
+        }
+    }
+
+    /// <summary>Makes <see cref="Run"/> return.</summary>
+    public void EndReading()
+    {
+        Close();
+        _readingEnded.SetResult();
     }
 
     /// <summary>Takes a frame from the server's clock, without waiting.</summary>
@@ -60,27 +88,12 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     public void Multicast(SourceFrame frame) => _multicast.Send(frame, _outbox.Subscription);
 
-    /// <summary>Makes <see cref="Run"/> return. Safe from any thread.</summary>
-    public void Close()
-    {
-        _outbox.Close();
-        _writer.Close();
-        try
-        {
-            _socket.Shutdown(SocketShutdown.Both);
-        }
-        catch (Exception error) when (error is SocketException or ObjectDisposedException)
-        {
-            // It has ended already.
-        }
-    }
-
     public void Dispose()
     {
         _multicast.Dispose();
         _haptics.Withdraw(this);
         _outbox.Dispose();
-        _socket.Dispose();
+        Socket.Dispose();
     }
 
     void IRequestHandler.Subscribe(Subscription subscription) => _outbox.Subscription = subscription;
@@ -105,57 +118,32 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     private void Tune()
     {
-        _socket.Blocking = false;
-        _socket.NoDelay = true;
-        _socket.SendBufferSize = SendBufferSize;
+        Socket.Blocking = false;
+        Socket.NoDelay = true;
+        Socket.SendBufferSize = SendBufferSize;
         // A client that vanishes must not keep its place, its multicast and its haptics for ever.
-        KeepAlive.Enable(_socket, boundSending: false);
+        KeepAlive.Enable(Socket, boundSending: false);
     }
 
-    private void Read()
+    private void Close()
     {
-        var parser = new RequestParser(this);
-        byte[] buffer = new byte[4096];
+        _outbox.Close();
+        _writer.Close();
         try
         {
-            while (Receive(buffer) is > 0 and int received)
-                parser.Feed(buffer.AsSpan(0, received));
+            Socket.Shutdown(SocketShutdown.Both);
         }
-        catch (MalformedPacketException error)
+        catch (Exception error) when (error is SocketException or ObjectDisposedException)
         {
+            // It has ended already.
+        }
+    }
+
+    private void Report(Exception error)
+    {
+        if (error is MalformedPacketException)
             _warn($"disconnected for a malformed packet: {error.Message}");
-        }
-    }
-
-    /// <returns>0 once the connection has ended.</returns>
-    private int Receive(byte[] buffer)
-    {
-        while (true)
-        {
-            _socket.Poll(Timeout.Infinite, SelectMode.SelectRead);
-            int received = _socket.Receive(buffer, SocketFlags.None, out SocketError error);
-            if (error != SocketError.WouldBlock)
-                return received;
-        }
-    }
-
-    private void UntilClosed(Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (SocketException)
-        {
-            // The client left.
-        }
-        catch (Exception error)
-        {
+        else if (error is not SocketException) // Which only means that the client left.
             _warn($"disconnected: {error.Message}");
-        }
-        finally
-        {
-            Close();
-        }
     }
 }

@@ -16,7 +16,7 @@ internal sealed record ServerOptions
     /// <summary>No shared clock: each connection starts at the first frame and skips none.</summary>
     public bool Step { get; init; }
 
-    /// <summary>Each client costs two threads, and one more than this is turned away.</summary>
+    /// <summary>Each client costs a thread, and one more than this is turned away.</summary>
     public int MaxClients { get; init; } = 256;
 
     /// <summary>Told a device's name when it starts (true) or stops buzzing.</summary>

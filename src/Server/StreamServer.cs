@@ -22,12 +22,14 @@ internal sealed class StreamServer : IDisposable
     private readonly HapticsBoard _haptics;
     private readonly SharedPackets _packets = new();
     private readonly Lock _gate = new();
+    private readonly Lock _publishing = new();
     private readonly Dictionary<ClientConnection, Thread> _clients = [];
     private readonly CancellationTokenSource _stop = new();
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly Thread _acceptor;
+    private readonly Thread _requests;
     private readonly Thread? _clock;
     private SourceFrame? _latest;
+    private string? _lastRefusal;
 
     /// <exception cref="SocketException">It cannot listen there.</exception>
     public StreamServer(IFrameSource source, ServerOptions? options = null)
@@ -44,6 +46,7 @@ internal sealed class StreamServer : IDisposable
             // .NET lets Bind take a port in TIME_WAIT. Its ReuseAddress would also let two servers share one.
             _listener.Bind(new IPEndPoint(_options.Address, _options.Port));
             _listener.Listen();
+            _listener.Blocking = false;
             EndPoint = (IPEndPoint)_listener.LocalEndPoint!;
             reader = _options.Step ? null : new FrameReader(source);
             _latest = reader?.Next();
@@ -55,7 +58,7 @@ internal sealed class StreamServer : IDisposable
             throw;
         }
         _clock = reader is null ? null : Spawn("vds clock", () => RunClock(reader));
-        _acceptor = Spawn("vds accept", AcceptClients);
+        _requests = Spawn("vds read", ReadRequests);
     }
 
     /// <summary>Where it listens. As text, this is a host to connect to.</summary>
@@ -70,14 +73,13 @@ internal sealed class StreamServer : IDisposable
         if (_stop.IsCancellationRequested)
             return;
         _stop.Cancel();
+        _requests.Join();
         _listener.Dispose();
-        _acceptor.Join();
         _clock?.Join();
-        KeyValuePair<ClientConnection, Thread>[] clients;
+        Thread[] writers;
         lock (_gate)
-            clients = [.. _clients];
-        Array.ForEach(clients, client => client.Key.Close());
-        Array.ForEach(clients, client => client.Value.Join());
+            writers = [.. _clients.Values];
+        Array.ForEach(writers, writer => writer.Join());
         _stop.Dispose();
         _ended.TrySetResult();
     }
@@ -116,26 +118,28 @@ internal sealed class StreamServer : IDisposable
         ClientConnection[] clients;
         lock (_gate)
             (_latest, clients) = (frame, [.. _clients.Keys]);
-        foreach (ClientConnection client in clients)
-            client.Offer(frame);
+        lock (_publishing)
+        {
+            foreach (ClientConnection client in clients)
+                client.Offer(frame);
+        }
         foreach (ClientConnection client in clients)
             client.Multicast(frame);
     }
 
-    private void AcceptClients()
+    private void ReadRequests()
     {
-        string? lastRefusal = null;
-        while (!_stop.IsCancellationRequested)
+        try
         {
-            string? refusal = AcceptOne();
-            if (refusal is not null && refusal != lastRefusal && !_stop.IsCancellationRequested)
-                _options.Warn($"cannot take another client: {refusal}");
-            lastRefusal = refusal;
+            new RequestLoop(_listener, Accept, _publishing).Run(_stop.Token);
+        }
+        catch (Exception error)
+        {
+            _ended.TrySetException(error);
         }
     }
 
-    /// <returns>Why the client was turned away, if it was.</returns>
-    private string? AcceptOne()
+    private (ClientConnection? Client, bool Failed) Accept()
     {
         Socket? socket = null;
         try
@@ -144,24 +148,30 @@ internal sealed class StreamServer : IDisposable
             lock (_gate)
             {
                 if (_clients.Count >= _options.MaxClients)
-                    return $"the limit is {_options.MaxClients}";
+                    return Refuse($"the limit is {_options.MaxClients}", failed: false);
                 Outbox outbox = _latest is null ? new StepOutbox(_source, _options.Rate) : new LiveOutbox(_latest);
                 var client = new ClientConnection(socket, outbox, _packets, _haptics, _options);
-                _clients[client] = Spawn("vds read", () => Serve(client));
-                socket = null;
-                return null;
+                _clients[client] = Spawn("vds write", () => Serve(client));
+                (socket, _lastRefusal) = (null, null);
+                return (client, false);
             }
         }
-        catch (Exception error) when (error is SocketException or ObjectDisposedException or OutOfMemoryException)
+        catch (Exception error) when (error is SocketException or OutOfMemoryException)
         {
-            // Out of descriptors or threads, most likely: trying again at once would spin.
-            _stop.Token.WaitHandle.WaitOne(100);
-            return error.Message;
+            return Refuse(error.Message, failed: true);
         }
         finally
         {
             socket?.Dispose();
         }
+    }
+
+    private (ClientConnection? Client, bool Failed) Refuse(string reason, bool failed)
+    {
+        if (reason != _lastRefusal)
+            _options.Warn($"cannot take another client: {reason}");
+        _lastRefusal = reason;
+        return (null, failed);
     }
 
     private void Serve(ClientConnection client)

@@ -9,15 +9,22 @@ if (Workload.All.Where(workload => Runs(workload.Name)).ToArray() is [_, ..] wor
 
 if (Runs("crowd"))
 {
-    Console.WriteLine("\n| Clients | Frames missed | Lag behind the first, µs | p99 | Server CPU | Server MiB |");
-    Console.WriteLine("|--:|--:|--:|--:|--:|--:|");
-    Console.WriteLine(Programs.With(["./vds", "serve", "--port", "0"], (server, host) =>
+    Console.WriteLine("\n| Server | Frames missed | Lag behind the first, µs | p99 | Server CPU | Server MiB |");
+    Console.WriteLine("|---|--:|--:|--:|--:|--:|");
+    string[] servers = File.Exists("peer-vds") ? ["vds", "peer-vds"] : ["vds"];
+    // The servers take turns, so that a change in the machine's load falls on both.
+    ILookup<string, double[]> runs = Enumerable.Repeat(servers, 4).SelectMany(round => round).ToLookup(
+        name => name, name => Programs.With([$"./{name}", "serve", "--port", "0"], (server, host) => (double[])
+        [
+            .. Programs.Run("./crowd", host, "50", "1000"),
+            server.TotalProcessorTime / (DateTime.Now - server.StartTime), server.PeakWorkingSet64 >> 20,
+        ]));
+    foreach (IGrouping<string, double[]> server in runs)
     {
-        double[] m = Programs.Run("./crowd", host, "50", "1000");
-        double load = server.TotalProcessorTime / (DateTime.Now - server.StartTime);
-        long mebibytes = server.PeakWorkingSet64 >> 20;
-        return $"| 50 | {m[0]} of 50,000 | {m[1]:F0} | {m[2]:F0} | {100 * load:F0}% | {mebibytes} |";
-    }));
+        double Typical(int column) => server.Select(run => run[column]).Typical();
+        Console.WriteLine($"| {server.Key} | {server.Sum(run => run[0])} of 200,000 | {Typical(1):F0} "
+            + $"| {Typical(2):F0} | {100 * Typical(3):F0}% | {Typical(4):F0} |");
+    }
 }
 
 if (Runs("retiming"))

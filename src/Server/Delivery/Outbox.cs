@@ -7,8 +7,8 @@ namespace DataStream.Server.Delivery;
 internal readonly record struct Outgoing(SourceFrame? Frame, Subscription Subscription, ulong PingId = 0);
 
 /// <summary>
-/// Decides what one client is sent next. The connection's reader fills it and a <see cref="ClientWriter"/> empties
-/// it; nothing else ever waits for it.
+/// Decides what one client is sent next. Requests fill it, without waiting, and a <see cref="ClientWriter"/>
+/// empties it.
 /// </summary>
 internal abstract class Outbox : IDisposable
 {
@@ -16,6 +16,9 @@ internal abstract class Outbox : IDisposable
     private const int MaxOwed = 64;
 
     private readonly Queue<(bool IsFrame, Outgoing Answer)> _owed = new();
+    private volatile bool _isFull;
+
+    public bool IsFull => _isFull;
 
     public Subscription Subscription
     {
@@ -40,6 +43,8 @@ internal abstract class Outbox : IDisposable
         lock (Gate)
         {
             IsClosed = true;
+            _owed.Clear();
+            _isFull = false;
             Monitor.PulseAll(Gate);
         }
     }
@@ -51,10 +56,9 @@ internal abstract class Outbox : IDisposable
     {
         lock (Gate)
         {
-            while (_owed.Count >= MaxOwed && !IsClosed)
-                Monitor.Wait(Gate);
             if (!IsClosed)
                 _owed.Enqueue((isFrame, new Outgoing(null, Subscription, pingId)));
+            _isFull = _owed.Count >= MaxOwed;
             Monitor.PulseAll(Gate);
         }
     }
@@ -62,8 +66,8 @@ internal abstract class Outbox : IDisposable
     /// <summary>Call with the gate held.</summary>
     protected bool TryTakeOwed(out (bool IsFrame, Outgoing Answer) owed)
     {
-        if (_owed.Count == MaxOwed)
-            Monitor.PulseAll(Gate);
-        return _owed.TryDequeue(out owed);
+        bool isOwed = _owed.TryDequeue(out owed);
+        _isFull = _owed.Count >= MaxOwed;
+        return isOwed;
     }
 }

@@ -20,7 +20,7 @@ internal sealed record Subscription(uint[] Types, IReadOnlyDictionary<ObjectType
 
     public bool Equals(Subscription? other) => ReferenceEquals(this, other)
         || (other is not null && Types.SequenceEqual(other.Types) && Filter.Count == other.Filter.Count
-            && Filter.All(ids => other.Filter.TryGetValue(ids.Key, out uint[]? same) && ids.Value.SequenceEqual(same)));
+            && (Filter.Count == 0 || Filter.All(other.Filters)));
 
     public override int GetHashCode() => HashCode.Combine(Types.Length, Filter.Count);
 
@@ -36,4 +36,7 @@ internal sealed record Subscription(uint[] Types, IReadOnlyDictionary<ObjectType
             or ObjectType.Video => sizeof(uint),
         _ => null,
     };
+
+    private bool Filters(KeyValuePair<ObjectType, uint[]> filter) =>
+        Filter.TryGetValue(filter.Key, out uint[]? ids) && ids.SequenceEqual(filter.Value);
 }

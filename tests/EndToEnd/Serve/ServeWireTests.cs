@@ -85,6 +85,34 @@ internal sealed class ServeWireTests
     }
 
     [Test]
+    public void AClientThatPingsWithoutReadingHoldsUpNoOtherAndGetsEveryEcho([Values] bool step)
+    {
+        const ulong Pings = 50_000;
+        using var server = new ServedScene(step ? ["--rate", "10", "--step"] : ["--rate", "10"]);
+        using WireClient flooding = new(server.Host), other = new(server.Host);
+        flooding.Want(ObjectType.Video);
+        flooding.Request(push: true);
+        other.Request(push: true);
+        other.ReceiveIds(50);
+        Task<bool> sending = MockServer.InBackground(() =>
+        {
+            for (ulong id = 0; id < Pings; id++)
+                flooding.Send(objects => objects.WriteObject(ObjectType.Ping, id));
+            return true;
+        });
+
+        Assert.That(other.ReceiveIds(200), Is.Ordered.And.Unique);
+        other.Ping();
+
+        for (ulong expected = 0; expected < Pings;)
+        {
+            foreach (byte[] echo in flooding.Receive().Bodies(ObjectType.Ping))
+                Assert.That(BitConverter.ToUInt64(echo), Is.EqualTo(expected++));
+        }
+        sending.Wait();
+    }
+
+    [Test]
     public void FeedsFiftyClients()
     {
         using var server = new ServedScene();
