@@ -50,7 +50,7 @@ internal sealed class Survey
     private const int MarkersForAPose = 3;
 
     // Bounds memory against a server whose names keep changing; no scene can have more.
-    private const int MostTallies = SceneBudget.MaxNames;
+    private const int MostTallies = NameStore.MaxNames;
 
     private readonly WholeFrame _frame = new();
     private readonly OrderedDictionary<(uint Id, string Name), SubjectTally> _subjects = [];
@@ -174,7 +174,7 @@ internal sealed class Survey
         }
     }
 
-    private static T? Tally<T>(OrderedDictionary<(uint, string), T> tallies, uint id, byte[] name, Func<T> create)
+    private static T? Tally<T>(OrderedDictionary<(uint, string), T> tallies, uint id, Rows<byte> name, Func<T> create)
         where T : class
     {
         (uint, string) key = (id, Csv.Readable(name));

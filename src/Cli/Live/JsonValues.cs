@@ -10,7 +10,7 @@ namespace DataStream.Cli.Live;
 /// </summary>
 internal static class JsonValues
 {
-    public static void Name(this Utf8JsonWriter json, string key, byte[] name) =>
+    public static void Name(this Utf8JsonWriter json, string key, ReadOnlySpan<byte> name) =>
         json.WriteString(key, Csv.Readable(name));
 
     public static void Number(this Utf8JsonWriter json, string key, double? value)

@@ -16,9 +16,8 @@ internal static class OutputLabels
     /// <summary>The component's name, after its channel's where that says more.</summary>
     public static byte[] Label(this DeviceOutput output)
     {
-        byte[] channel = output.Channel.Name;
-        bool addsNothing = output.Channel.IsVector || channel.Length == 0
-            || channel.AsSpan().SequenceEqual(output.Name);
-        return addsNothing ? output.Name : [.. channel, (byte)' ', .. output.Name];
+        ReadOnlySpan<byte> channel = output.Channel.Name, name = output.Name;
+        bool addsNothing = output.Channel.IsVector || channel.IsEmpty || channel.SequenceEqual(name);
+        return addsNothing ? [.. name] : [.. channel, (byte)' ', .. name];
     }
 }

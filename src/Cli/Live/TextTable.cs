@@ -25,7 +25,7 @@ internal readonly record struct Cell(string Raw, Tone Tone = Tone.Plain)
     public static implicit operator Cell(string text) => new(text);
 
     /// <summary>A name from the network, cut short so that it cannot push other columns off the screen.</summary>
-    public static Cell Name(byte[] name, Tone tone = Tone.Plain)
+    public static Cell Name(ReadOnlySpan<byte> name, Tone tone = Tone.Plain)
     {
         Rune[] runes = [.. Csv.Readable(name).EnumerateRunes().Take(LongestName + 1)];
         if (runes.Length > LongestName)

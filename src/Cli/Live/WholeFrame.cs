@@ -64,7 +64,7 @@ internal sealed class WholeFrame
             Sized(ref _plates, 9 * sizes.PlateCount * sizes.PlateSubsamples),
             Sized(ref _plateLengths, sizes.PlateCount), out _sizes);
         Scene = view.Scene;
-        Subject[] subjects = Scene.Subjects.All;
+        Rows<Subject> subjects = Scene.Subjects.All;
         Span<double> qualities = Sized(ref _qualities, (uint)subjects.Length);
         for (int i = 0; i < subjects.Length; i++)
         {

@@ -48,11 +48,11 @@ internal static class SceneJson
         json.WriteNumber("firstMarker", subject.FirstMarker);
         using (json.Array("parents"))
         {
-            foreach (Segment segment in all.Segments.AsSpan(subject.FirstSegment, subject.SegmentNames.Count))
+            foreach (Segment segment in all.Segments.Slice(subject.FirstSegment, subject.SegmentNames.Count))
                 json.WriteNumberValue(segment.Parent);
         }
         using JsonValues.Scope markers = json.Array("markers");
-        foreach (Marker marker in all.Markers.AsSpan(subject.FirstMarker, subject.MarkerNames.Count))
+        foreach (Marker marker in all.Markers.Slice(subject.FirstMarker, subject.MarkerNames.Count))
             json.WriteStringValue(Csv.Readable(marker.Name));
     }
 

@@ -75,7 +75,7 @@ internal static class WatchTable
     private static TextTable Outputs(WholeFrame frame)
     {
         var table = new TextTable("Device", "Output", " Value", "Unit");
-        DeviceOutput[] outputs = frame.Scene.Devices.Outputs;
+        Rows<DeviceOutput> outputs = frame.Scene.Devices.Outputs;
         HashSet<Device> plates = [.. frame.Scene.Devices.Plates.Select(plate => plate.Device)];
         for (int i = 0; i < outputs.Length; i++)
         {

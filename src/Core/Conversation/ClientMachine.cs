@@ -1,5 +1,6 @@
 using DataStream.Core.Frames;
 using DataStream.Core.Network;
+using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
 namespace DataStream.Core.Conversation;
@@ -20,7 +21,7 @@ internal sealed partial class ClientMachine
     public ClientMachine(FrameSlot fetched, IStreamObserver? observer = null, IFrameLog? log = null)
     {
         (_fetched, _observer, _log) = (fetched, observer, log);
-        Routes = new RouteTable(Report);
+        Routes = new RouteTable(new SceneBuilder(reusesScenes: observer?.KeepsScenes != true), Report);
         Settings = new Settings(_outbox);
         _requests = new FrameRequests(_queue, _outbox);
     }

@@ -10,16 +10,22 @@ internal sealed class Filters
     /// <summary>No real id; it keeps an empty list from meaning "all".</summary>
     private const uint NoId = uint.MaxValue;
 
-    private static readonly ObjectType[] SubjectTypes =
-        [ObjectType.LocalPoses, ObjectType.GlobalPoses, ObjectType.Quality, ObjectType.LightweightPoses];
+    private const int SubjectLists = 4;
 
-    private static readonly ObjectType[] CameraTypes = [ObjectType.Centroids, ObjectType.Greyscale, ObjectType.Video];
+    /// <summary>In the wire's order, each with the camera list that it takes, or −1 for the subjects.</summary>
+    private static readonly (ObjectType Type, int Camera)[] Lists =
+    [
+        (ObjectType.LocalPoses, -1), (ObjectType.GlobalPoses, -1), (ObjectType.Centroids, 0), (ObjectType.Greyscale, 1),
+        (ObjectType.Video, 2), (ObjectType.Quality, -1), (ObjectType.LightweightPoses, -1),
+    ];
 
+    private readonly Store<Subject> _hidden = new();
+    private readonly Store<bool> _isChosen = new();
     private readonly HashSet<byte[]> _subjectNames = new(NameComparer.Instance);
     private uint[][] _cameras = [];
-    private Scene? _resolvedIn;
-    private uint[] _subjectIds = [];
-    private Subject[] _hidden = [];
+    private uint? _resolvedIn;
+    private Store<uint> _subjectIds = new();
+    private Store<uint> _earlierIds = new();
 
     public bool IsEmpty => _subjectNames.Count == 0 && _cameras.Length == 0;
 
@@ -46,21 +52,21 @@ internal sealed class Filters
     /// <summary>Finds the named subjects in a scene. True when the server must be told.</summary>
     public bool Resolve(Scene scene)
     {
-        if (scene == _resolvedIn)
+        if (scene.Version == _resolvedIn)
             return false;
-        _resolvedIn = scene;
-        uint[] before = _subjectIds;
-        (_subjectIds, _hidden) = ([], []);
+        (_resolvedIn, _earlierIds, _subjectIds) = (scene.Version, _subjectIds, _earlierIds);
+        _subjectIds.Clear();
+        _hidden.Clear();
         // Before the first scene the ids are unknown, and no filter is better than one that starves the first frame.
         if (_subjectNames.Count > 0 && scene != Scene.Empty)
-            Select(scene.Subjects.All);
-        return !before.SequenceEqual(_subjectIds);
+            Select(scene.Subjects);
+        return !_earlierIds.Items.SequenceEqual(_subjectIds.Items);
     }
 
     /// <summary>Removes what the server sent before it knew of the filter.</summary>
     public void Hide(Frame frame)
     {
-        foreach (Subject subject in _hidden)
+        foreach (Subject subject in _hidden.All)
         {
             frame.GlobalPoses.AsSpan(subject.FirstSegment, subject.SegmentNames.Count).Clear();
             frame.LocalPoses.AsSpan(subject.FirstSegment, subject.SegmentNames.Count).Clear();
@@ -70,22 +76,33 @@ internal sealed class Filters
 
     public void Write(WireWriter writer)
     {
-        List<(ObjectType Type, uint[] Ids)> lists = [];
-        if (_subjectIds.Length > 0)
-            lists.AddRange(SubjectTypes.Select(type => (type, _subjectIds)));
-        lists.AddRange(CameraTypes.Zip(_cameras));
-
         using WireWriter.Block block = writer.BeginObject(ObjectType.Filter);
-        writer.Write(lists.Count);
-        foreach ((ObjectType type, uint[] ids) in lists.OrderBy(list => (uint)list.Type))
-            writer.Write(type).WriteList<uint>(ids);
+        writer.Write((_subjectIds.Count > 0 ? SubjectLists : 0) + _cameras.Length);
+        foreach ((ObjectType type, int camera) in Lists)
+        {
+            ReadOnlySpan<uint> ids = camera < 0 ? _subjectIds.Items : camera < _cameras.Length ? _cameras[camera] : [];
+            if (!ids.IsEmpty)
+                writer.Write(type).WriteList(ids);
+        }
     }
 
-    private void Select(Subject[] subjects)
+    private void Select(SubjectSet subjects)
     {
-        HashSet<uint> ids = [.. subjects.Where(subject => _subjectNames.Contains(subject.Name)).Select(s => s.Id)];
-        _subjectIds = ids.Count > 0 ? IdList([.. ids]) : [NoId];
-        _hidden = [.. subjects.Where(subject => !ids.Contains(subject.Id))];
+        var names = _subjectNames.GetAlternateLookup<ReadOnlySpan<byte>>();
+        Span<bool> isChosen = _isChosen.Fill(subjects.All.Length, false);
+        foreach (Subject subject in subjects.All)
+        {
+            if (!isChosen[subject.Slot] && (isChosen[subject.Slot] = names.Contains(subject.Name)))
+                _subjectIds.Add(subject.Id);
+        }
+        _subjectIds.Items.Sort();
+        if (_subjectIds.Count == 0)
+            _subjectIds.Add(NoId);
+        foreach (Subject subject in subjects.All)
+        {
+            if (!isChosen[subject.Slot])
+                _hidden.Add(subject);
+        }
     }
 
     private static uint[] IdList(uint[] ids) => [.. ids.Distinct().Order()];

@@ -1,5 +1,4 @@
 using DataStream.Core.Frames;
-using DataStream.Core.Scenes;
 
 namespace DataStream.Core.Conversation;
 
@@ -11,7 +10,7 @@ internal sealed class FrameQueue
 
     private readonly Queue<(Frame Frame, long Place, long Bytes)> _frames = new();
     private long _bytes;
-    private Scene? _newestScene;
+    private uint _newestScene;
 
     public uint Capacity
     {
@@ -29,8 +28,8 @@ internal sealed class FrameQueue
 
     public void Add(Frame frame, long place)
     {
-        long bytes = frame.MemoryHeld + (frame.Scene == _newestScene ? 0 : frame.Scene.MemoryHeld);
-        _newestScene = frame.Scene;
+        long bytes = frame.MemoryHeld + (frame.Scene.Version == _newestScene ? 0 : frame.Scene.MemoryAdded);
+        _newestScene = frame.Scene.Version;
         _frames.Enqueue((frame.Retain(), place, bytes));
         _bytes += bytes;
         DropExcess();

@@ -12,6 +12,9 @@ internal interface IStreamObserver
     /// <summary>Whether to measure the network's latency, as GetFrame does.</summary>
     bool WantsPings => false;
 
+    /// <summary>Whether it uses a frame's scene after the call, which must then never be reused.</summary>
+    bool KeepsScenes => true;
+
     /// <summary>Every packet as received, the greeting included, before it is decoded.</summary>
     void PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival) { }
 

@@ -17,7 +17,7 @@ internal sealed class Attempt
 }
 
 /// <summary>Decides which routes to dial and when, and from their links whether there is a connection.</summary>
-internal sealed class RouteTable(Action<string> report)
+internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
 {
     public const double FirstPauseSeconds = 0.1, LongestPauseSeconds = 2;
 
@@ -27,7 +27,6 @@ internal sealed class RouteTable(Action<string> report)
     /// <summary>Lets a dialer that keeps its deadline give its own reason.</summary>
     public const double ReportSeconds = 0.05;
 
-    private readonly SceneBuilder _scenes = new();
     private Slot[] _slots = [];
     private Attempt? _attempt;
     private volatile ConnectionState _state;
@@ -162,7 +161,7 @@ internal sealed class RouteTable(Action<string> report)
 
     private void Dial(Slot slot, double now)
     {
-        slot.Link = new Link(slot.Index, slot.Host, now + TimeoutSeconds, new StreamDecoder(_scenes));
+        slot.Link = new Link(slot.Index, slot.Host, now + TimeoutSeconds, new StreamDecoder(scenes));
         slot.DueAt = slot.Link.Deadline + ReportSeconds;
         ToDial.Enqueue(slot.Link);
     }

@@ -92,7 +92,7 @@ internal sealed class Settings(WireWriter outbox)
     /// <summary>Keeps the subject filter on its names, and applies it to a frame that has just come.</summary>
     public void Filter(Frame frame)
     {
-        _scene = frame.Scene;
+        Scene.Hold(ref _scene, frame.Scene);
         ResolveSubjects();
         _filters.Hide(frame);
     }
@@ -109,7 +109,8 @@ internal sealed class Settings(WireWriter outbox)
 
     public void ConnectionEnded()
     {
-        (_offered, _scene) = (null, Scene.Empty);
+        _offered = null;
+        Scene.Hold(ref _scene, Scene.Empty);
         _filters.Resolve(_scene);
         _buzzing.Clear();
     }

@@ -24,6 +24,9 @@ internal sealed class Frame(FramePool pool)
 {
     private int _owners;
     private int _pins;
+    private Scene _scene = Scene.Empty;
+    private int[] _globalPoses = [], _localPoses = [], _markerPositions = [], _rays = [], _qualities = [], _gazes = [];
+    private CameraOffsets[] _cameras = [];
 
     /// <summary>The packet, then the objects carried over from earlier ones, then poses worked out from it.</summary>
     public WireWriter Bytes { get; } = new();
@@ -31,7 +34,7 @@ internal sealed class Frame(FramePool pool)
     /// <summary>Where the objects in <see cref="Bytes"/> end.</summary>
     public int ObjectsEnd { get; set; }
 
-    public Scene Scene { get; private set; } = Scene.Empty;
+    public Scene Scene => _scene;
 
     public uint Id { get; set; }
 
@@ -53,20 +56,20 @@ internal sealed class Frame(FramePool pool)
     /// <summary>The offset of the rays object's body if it lists some marker more than once.</summary>
     public int SplitRays { get; set; }
 
-    // By slot in the scene.
-    public int[] GlobalPoses { get; private set; } = [];
+    // By slot in the scene. They can be longer than it needs.
+    public int[] GlobalPoses => _globalPoses;
 
-    public int[] LocalPoses { get; private set; } = [];
+    public int[] LocalPoses => _localPoses;
 
-    public int[] MarkerPositions { get; private set; } = [];
+    public int[] MarkerPositions => _markerPositions;
 
-    public int[] Rays { get; private set; } = [];
+    public int[] Rays => _rays;
 
-    public int[] Qualities { get; private set; } = [];
+    public int[] Qualities => _qualities;
 
-    public int[] Gazes { get; private set; } = [];
+    public int[] Gazes => _gazes;
 
-    public CameraOffsets[] Cameras { get; private set; } = [];
+    public CameraOffsets[] Cameras => _cameras;
 
     /// <summary>By subject, for a retimed frame: what its pose getters answer.</summary>
     public Result[]? SubjectResults { get; set; }
@@ -97,16 +100,16 @@ internal sealed class Frame(FramePool pool)
     /// <summary>Empties the index, and sizes it for a scene.</summary>
     public void Reset(Scene scene)
     {
-        if (scene != Scene)
-            Resize(scene);
+        Scene.Hold(ref _scene, scene);
+        SubjectSet subjects = scene.Subjects;
         (Id, HardwareId, Timecode, SplitRays, NetworkLatency, StatesLatency) = (0, 0, 0, 0, null, false);
-        GlobalPoses.AsSpan().Clear();
-        LocalPoses.AsSpan().Clear();
-        MarkerPositions.AsSpan().Clear();
-        Rays.AsSpan().Clear();
-        Qualities.AsSpan().Clear();
-        Gazes.AsSpan().Clear();
-        Cameras.AsSpan().Clear();
+        Buffers.Fit(ref _globalPoses, subjects.Segments.Length).Clear();
+        Buffers.Fit(ref _localPoses, subjects.Segments.Length).Clear();
+        Buffers.Fit(ref _markerPositions, subjects.Markers.Length).Clear();
+        Buffers.Fit(ref _rays, subjects.Markers.Length).Clear();
+        Buffers.Fit(ref _qualities, subjects.All.Length).Clear();
+        Buffers.Fit(ref _gazes, scene.Devices.EyeTrackers.Length).Clear();
+        Buffers.Fit(ref _cameras, scene.Cameras.All.Length).Clear();
         LabeledMarkers.Clear();
         UnlabeledMarkers.Clear();
         Latencies.Clear();
@@ -146,21 +149,4 @@ internal sealed class Frame(FramePool pool)
     public void Pin() => Interlocked.Increment(ref _pins);
 
     public void Unpin() => Interlocked.Decrement(ref _pins);
-
-    private void Resize(Scene scene)
-    {
-        SubjectSet subjects = scene.Subjects;
-        // Should an allocation fail, the next Reset must not take the sizes for granted.
-        Scene = null!;
-        GlobalPoses = Sized(GlobalPoses, subjects.Segments.Length);
-        LocalPoses = Sized(LocalPoses, subjects.Segments.Length);
-        MarkerPositions = Sized(MarkerPositions, subjects.Markers.Length);
-        Rays = Sized(Rays, subjects.Markers.Length);
-        Qualities = Sized(Qualities, subjects.All.Length);
-        Gazes = Sized(Gazes, scene.Devices.EyeTrackers.Length);
-        Cameras = Sized(Cameras, scene.Cameras.All.Length);
-        Scene = scene;
-    }
-
-    private static T[] Sized<T>(T[] array, int length) => array.Length == length ? array : new T[length];
 }

@@ -36,12 +36,12 @@ internal readonly ref partial struct FrameView
 
     public Result GetCameraType(Name cameraName, out Name cameraType) =>
         FindCamera(cameraName) is { } camera
-            ? Give(camera.Type, out cameraType)
+            ? Give(camera.Type.Span, out cameraType)
             : Fail(Result.InvalidCameraName, out cameraType);
 
     public Result GetCameraDisplayName(Name cameraName, out Name cameraDisplayName) =>
         FindCamera(cameraName) is { } camera
-            ? Give(camera.DisplayName, out cameraDisplayName)
+            ? Give(camera.DisplayName.Span, out cameraDisplayName)
             : Fail(Result.InvalidCameraName, out cameraDisplayName);
 
     public Result GetIsVideoCamera(Name cameraName, out bool isVideoCamera) => FindCamera(cameraName) is { } camera
@@ -58,7 +58,7 @@ internal readonly ref partial struct FrameView
     public Result GetCameraSensorMode(Name cameraName, out Name sensorMode)
     {
         Camera? camera = FindCamera(cameraName);
-        sensorMode = camera?.Sensor?.Mode;
+        sensorMode = camera?.Sensor?.Mode ?? default;
         return SensorResult(camera);
     }
 
@@ -109,8 +109,8 @@ internal readonly ref partial struct FrameView
         if (index < 0)
             return default;
         int slot = Scene.Cameras.Ids.SlotOf(index);
-        if (Scene.Cameras.All[slot].Calibration is { } stationary)
-            return new(in stationary.Value);
+        if (Scene.Cameras.All[slot] is { IsCalibrated: true } stationary)
+            return new(in stationary.Calibration);
         if (Frame.Cameras[slot].Calibration is not 0 and int moving)
             return new(in Frame.At<CalibrationRecord>(moving));
         result = Result.NotPresent;

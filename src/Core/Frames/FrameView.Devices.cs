@@ -31,7 +31,7 @@ internal readonly ref partial struct FrameView
     {
         Device? device = Scene.Devices.Find(deviceName);
         DeviceOutput? output = deviceOutputIndex < device?.Outputs.Length ? device.Outputs[deviceOutputIndex] : null;
-        deviceOutputName = output?.Channel.Name;
+        deviceOutputName = output?.Channel.Name ?? default;
         deviceOutputUnit = output?.Unit ?? default;
         return device?.OutputNames.NameAt(deviceOutputIndex, out deviceOutputComponentName)
             ?? Fail(Result.InvalidDeviceName, out deviceOutputComponentName);
@@ -135,9 +135,7 @@ internal readonly ref partial struct FrameView
             return FindOutput(deviceName, component);
         if (Scene.Devices.Find(deviceName) is not { } device)
             return (Result.InvalidDeviceName, null);
-        int output = device.OutputNames.IndexOf(component), named = device.ChannelNames.IndexOf(channel);
-        var qualified = new WireId((uint)output, (uint)named);
-        return OutputAt(device, named < 0 ? -1 : device.QualifiedOutputs.IndexOf(qualified, output));
+        return OutputAt(device, Scene.Devices.IndexOfOutput(device, channel, component));
     }
 
     private static (Result, DeviceOutput?) OutputAt(Device device, int index) =>

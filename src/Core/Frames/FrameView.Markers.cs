@@ -25,7 +25,7 @@ internal readonly ref partial struct FrameView
         int segment = Scene.Subjects.Markers[index].Segment;
         return segment < 0
             ? Fail(Result.InvalidMarkerName, out segmentName)
-            : Give(Scene.Subjects.Segments[segment].Name, out segmentName);
+            : Give(Scene.Subjects.Segments[segment].Name.Span, out segmentName);
     }
 
     public Result GetMarkerGlobalTranslation(Name subjectName, Name markerName, out Vec3 translation, out bool occluded)

@@ -59,7 +59,7 @@ internal readonly ref partial struct FrameView
 
     public Result GetForcePlateVoltageCount(uint forcePlateIndex, out uint voltageCount, out uint subsamples)
     {
-        DeviceOutput[]? outputs = PlateAt(forcePlateIndex)?.Voltages;
+        Rows<DeviceOutput>? outputs = PlateAt(forcePlateIndex)?.Voltages;
         voltageCount = (uint)(outputs?.Length ?? 0);
         subsamples = outputs is [var first, ..] ? (uint)Frame.Samples[first.Channel].Count : 0;
         return outputs is null ? Result.InvalidIndex : Result.Success;
@@ -68,7 +68,7 @@ internal readonly ref partial struct FrameView
     public Result GetForcePlateVoltage(
         uint forcePlateIndex, uint voltageIndex, uint subsample, out double value, out bool occluded)
     {
-        DeviceOutput[] outputs = PlateAt(forcePlateIndex)?.Voltages ?? [];
+        Rows<DeviceOutput> outputs = PlateAt(forcePlateIndex)?.Voltages ?? default;
         (Result, DeviceOutput?) found =
             voltageIndex < outputs.Length ? (Result.Success, outputs[voltageIndex]) : (Result.InvalidIndex, null);
         return ReadSample(found, subsample, out value, out occluded);

@@ -114,7 +114,7 @@ internal readonly ref partial struct FrameView
         if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
             return new Found(result);
         Segment found = Scene.Subjects.Segments[index];
-        return found.StaticPose is { } pose ? new Found(in pose.Value)
+        return found.HasStaticPose ? new Found(in found.StaticPose)
             : new Found(found.Subject.HasStaticPose ? ifLeftOut : Result.InvalidSubjectName);
     }
 

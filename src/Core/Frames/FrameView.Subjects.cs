@@ -18,7 +18,7 @@ internal readonly ref partial struct FrameView
         {
             null => Fail(Result.InvalidSubjectName, out segmentName),
             { Root: < 0 } => Fail(Result.Unknown, out segmentName),
-            var subject => Give(Scene.Subjects.Segments[subject.Root].Name, out segmentName),
+            var subject => Give(Scene.Subjects.Segments[subject.Root].Name.Span, out segmentName),
         };
 
     public Result GetSegmentCount(Name subjectName, out uint segmentCount) =>
@@ -40,9 +40,9 @@ internal readonly ref partial struct FrameView
     {
         if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out outSegmentName);
-        int[] children = Scene.Subjects.Segments[index].Children;
+        Rows<int> children = Scene.Subjects.Segments[index].Children;
         return segmentIndex < children.Length
-            ? Give(Scene.Subjects.Segments[children[segmentIndex]].Name, out outSegmentName)
+            ? Give(Scene.Subjects.Segments[children[segmentIndex]].Name.Span, out outSegmentName)
             : Fail(Result.InvalidIndex, out outSegmentName);
     }
 
@@ -51,7 +51,7 @@ internal readonly ref partial struct FrameView
         if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out outSegmentName);
         Segment found = Scene.Subjects.Segments[Scene.Subjects.Segments[index].FirstWithId];
-        outSegmentName = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name;
+        outSegmentName = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name.Span;
         // Engine plug-ins divide a translation by its scale unless this fails. The vendor's retimer never fails it.
         bool isScaledRoot = found.Parent < 0 && Frame.SubjectResults is null && found.Scale is not (null or (1, 1, 1));
         return found.IsOrphan || isScaledRoot ? Result.Unknown : Result.Success;

@@ -59,8 +59,8 @@ internal readonly ref partial struct FrameView
     public Result GetWholeFrameSegment(uint rowIndex, out Name subjectName, out Name segmentName, out int parentIndex)
     {
         Segment? segment = rowIndex < Scene.Subjects.Segments.Length ? Scene.Subjects.Segments[rowIndex] : null;
-        subjectName = segment?.Subject.Name;
-        segmentName = segment?.Name;
+        subjectName = segment?.Subject.Name ?? default;
+        segmentName = segment?.Name ?? default;
         parentIndex = segment?.Parent ?? 0;
         return segment is null ? Result.InvalidIndex : Result.Success;
     }
@@ -68,8 +68,8 @@ internal readonly ref partial struct FrameView
     public Result GetWholeFrameMarker(uint rowIndex, out Name subjectName, out Name markerName, out int parentIndex)
     {
         Marker? marker = rowIndex < Scene.Subjects.Markers.Length ? Scene.Subjects.Markers[rowIndex] : null;
-        subjectName = marker?.Subject.Name;
-        markerName = marker?.Name;
+        subjectName = marker?.Subject.Name ?? default;
+        markerName = marker?.Name ?? default;
         parentIndex = marker?.Segment ?? 0;
         return marker is null ? Result.InvalidIndex : Result.Success;
     }
@@ -79,16 +79,16 @@ internal readonly ref partial struct FrameView
         out Unit deviceOutputUnit)
     {
         DeviceOutput? output = rowIndex < Scene.Devices.Outputs.Length ? Scene.Devices.Outputs[rowIndex] : null;
-        deviceName = output?.Channel.Device.Name;
-        deviceOutputName = output?.Channel.Name;
-        deviceOutputComponentName = output?.Name;
+        deviceName = output?.Channel.Device.Name ?? default;
+        deviceOutputName = output?.Channel.Name ?? default;
+        deviceOutputComponentName = output?.Name ?? default;
         deviceOutputUnit = output?.Unit ?? default;
         return output is null ? Result.InvalidIndex : Result.Success;
     }
 
     public Result GetWholeFramePlate(uint rowIndex, out Name deviceName) =>
         PlateAt(rowIndex) is { } plate
-            ? Give(plate.Device.Name, out deviceName)
+            ? Give(plate.Device.Name.Span, out deviceName)
             : Fail(Result.InvalidIndex, out deviceName);
 
     private COutput_ReadWholeFrame MeasureWholeFrame()

@@ -20,8 +20,8 @@ internal sealed class LightweightPoses
         SubjectSet subjects = frame.Scene.Subjects;
         if (_subjects.Count == 0)
         {
-            _records = Cleared(_records, subjects.Segments.Length);
-            _listed = Cleared(_listed, subjects.All.Length);
+            Buffers.Fit(ref _records, subjects.Segments.Length).Clear();
+            Buffers.Fit(ref _listed, subjects.All.Length).Clear();
         }
         uint subjectId = reader.ReadUInt32();
         int subject = subjects.Ids.IndexOf(new WireId(subjectId), _subjects.Count);
@@ -92,11 +92,5 @@ internal sealed class LightweightPoses
             frame.LocalPoses[slot] = frame.Append(local);
         if (frame.GlobalPoses[slot] == 0)
             frame.GlobalPoses[slot] = frame.Append(global);
-    }
-
-    private static T[] Cleared<T>(T[] array, int length)
-    {
-        Array.Clear(array);
-        return array.Length == length ? array : new T[length];
     }
 }

@@ -31,9 +31,7 @@ internal sealed class SampleIndex
 
     public void Reset(SampleRoutes routes)
     {
-        if (_windows.Length != routes.SlotCount)
-            _windows = new SampleWindow[routes.SlotCount];
-        _windows.AsSpan().Clear();
+        Buffers.Fit(ref _windows, routes.SlotCount).Clear();
         _blocks.Clear();
         (_inOrder, _platesDiffer) = (true, routes.HasOddPlate);
     }
@@ -73,7 +71,7 @@ internal sealed class SampleIndex
             foreach (Channel channel in routes.ReadersOf(blocks[first].Route))
                 _windows[channel.Slot] = WindowOf(frame, channel, blocks[earliest].Values, first, end - first);
         }
-        foreach ((int plate, int channel) in _platesDiffer ? [] : routes.Twins)
+        foreach ((int plate, int channel) in _platesDiffer ? default : routes.Twins)
             _windows[plate] = _windows[channel];
     }
 

@@ -17,6 +17,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     private readonly WireWriter _mended = new();
     private WireWriter _qualities = new();
     private WireWriter _nextQualities = new();
+    private Scene _scene = Scene.Empty;
     private Frame? _previous;
     private string? _notice;
     private bool _hasScene;
@@ -25,7 +26,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     private bool _isContradictory;
     private int _unchangedAt;
 
-    public Scene Scene { get; private set; } = Scene.Empty;
+    public Scene Scene => _scene;
 
     /// <summary>The types that the server offers: a new set each time it says so, and null before it has.</summary>
     public HashSet<ObjectType>? Offered { get; private set; }
@@ -71,7 +72,8 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
             _previous?.Release();
             _previous = frame.Retain();
         }
-        (Scene, _hasScene) = (scene, _hasScene || _hasStatic);
+        Scene.Hold(ref _scene, scene);
+        _hasScene |= _hasStatic;
         if (newQualities)
             (_qualities, _nextQualities) = (_nextQualities, _qualities);
         return isFrame;

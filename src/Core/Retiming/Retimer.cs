@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using DataStream.Core.Frames;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
@@ -9,10 +11,19 @@ internal sealed class Retimer
 {
     private readonly ServerClock _clock = new();
     private readonly FramePool _pool = new();
-    private Scene? _source;
+    private readonly SceneBuilder _scenes = new(reusesScenes: true, subjectsByName: true);
+
+    /// <summary>By their <see cref="SubjectTrack.Room"/>.</summary>
+    private readonly Dictionary<int, Stack<SubjectTrack>> _spareTracks = [];
+
+    /// <summary>The version of the stream's scene; null before the first frame.</summary>
+    private uint? _source;
+
+    /// <summary>That scene with its subjects in name order, which is also the order of the tracks.</summary>
     private Scene _sorted = Scene.Empty;
-    private SubjectTrack[] _bySourceOrder = [];
-    private SubjectTrack[] _byNameOrder = [];
+
+    private Store<SubjectTrack?> _tracks = new();
+    private Store<SubjectTrack?> _earlierTracks = new();
 
     /// <summary>When the newest frame was due, by the estimate of the server's clock.</summary>
     public double NewestTime => _clock.TimeOf(_clock.Newest);
@@ -20,20 +31,20 @@ internal sealed class Retimer
     public void Reset()
     {
         _clock.Reset();
-        (_source, _bySourceOrder, _byNameOrder) = (null, [], []);
+        _source = null;
     }
 
     public void Add(Frame frame)
     {
-        if (frame.Scene != _source)
+        if (frame.Scene.Version != _source)
             Follow(frame.Scene);
         double period = Math.Max((double)frame.Scene.TicksPerFrame / Protocol.TicksPerSecond, 0);
         bool continues = _clock.Observe(frame.Id, period, frame.Arrival.Monotonic);
-        for (int i = 0; i < _bySourceOrder.Length; i++)
+        for (int i = 0; i < _tracks.Count; i++)
         {
             if (!continues)
-                _bySourceOrder[i].Forget();
-            _bySourceOrder[i].Add(frame, frame.Scene.Subjects.All[i], _clock.Newest);
+                _tracks[i]!.Forget();
+            _tracks[i]!.Add(frame, frame.Scene.Subjects.All[_sorted.Subjects.WireIndexOf(i)], _clock.Newest);
         }
     }
 
@@ -48,12 +59,13 @@ internal sealed class Retimer
         frame.Bytes.Clear();
         // Offset 0 means absent, so nothing can be stored there.
         frame.Bytes.Write(0L);
-        if (frame.SubjectResults?.Length != _byNameOrder.Length)
-            frame.SubjectResults = new Result[_byNameOrder.Length];
-        for (int i = 0; i < _byNameOrder.Length; i++)
+        Result[] results = frame.SubjectResults ?? [];
+        Buffers.Fit(ref results, _tracks.Count);
+        frame.SubjectResults = results;
+        for (int i = 0; i < _tracks.Count; i++)
         {
-            SubjectTrack track = _byNameOrder[i];
-            Result result = frame.SubjectResults[i] = track.HasPose
+            SubjectTrack track = _tracks[i]!;
+            Result result = results[i] = track.HasPose
                 ? track.Evaluate(_clock, time, maxPrediction, frame, _sorted.Subjects.All[i])
                 : Result.Success;
             anyUsable |= track.HasPose && result == Result.Success;
@@ -64,24 +76,46 @@ internal sealed class Retimer
     /// <summary>Moves to a new scene. A subject that keeps its name and its segments keeps its motion.</summary>
     private void Follow(Scene scene)
     {
-        Subject[] subjects = scene.Subjects.All;
-        var tracks = new SubjectTrack[subjects.Length];
-        for (int i = 0; i < tracks.Length; i++)
+        Scene sorted = _scenes.Copy(scene);
+        (SubjectSet before, SubjectSet subjects) = (_sorted.Subjects, sorted.Subjects);
+        bool continues = _source is not null && sorted.Orientation == _sorted.Orientation;
+        (_earlierTracks, _tracks, _source) = (_tracks, _earlierTracks, null);
+        Span<SubjectTrack?> tracks = _tracks.Fill(subjects.All.Length, null);
+        for (int i = 0; continues && i < tracks.Length; i++)
         {
-            int old = scene.Subjects.Names.IndexOf(subjects[i].Name) == i && _source?.Orientation == scene.Orientation
-                ? _source.Subjects.Names.IndexOf(subjects[i].Name)
-                : -1;
-            bool same = old >= 0
-                && SegmentNames(_source!, old).SequenceEqual(SegmentNames(scene, i), NameComparer.Instance);
-            tracks[i] = same ? _bySourceOrder[old] : new SubjectTrack(subjects[i].SegmentNames.Count);
+            Subject subject = subjects.All[i];
+            int old = subjects.Names.IndexOf(subject.Name) == i ? before.Names.IndexOf(subject.Name) : -1;
+            if (old >= 0 && HaveTheSameSegments(before, before.All[old], subjects, subject))
+                (tracks[i], _earlierTracks[old]) = (_earlierTracks[old], null);
         }
-        _sorted = new Scene(scene.Objects, scene.Version, subjectsByName: true);
-        _byNameOrder = [.. Enumerable.Range(0, tracks.Length)
-            .OrderBy(i => subjects[i].Name, NameComparer.Order).Select(i => tracks[i])];
-        (_source, _bySourceOrder) = (scene, tracks);
+        foreach (SubjectTrack? ended in _earlierTracks.All)
+        {
+            if (ended is not null)
+                SparesWith(ended.Room).Push(ended);
+        }
+        for (int i = 0; i < tracks.Length; i++)
+            tracks[i] ??= NewTrack(subjects.All[i].SegmentNames.Count);
+        Scene.Hold(ref _sorted, sorted);
+        _source = scene.Version;
     }
 
-    private static IEnumerable<byte[]> SegmentNames(Scene scene, int subject) => scene.Subjects.Segments
-        .Skip(scene.Subjects.All[subject].FirstSegment).Take(scene.Subjects.All[subject].SegmentNames.Count)
-        .Select(segment => segment.Name);
+    private SubjectTrack NewTrack(int segments)
+    {
+        int room = (int)BitOperations.RoundUpToPowerOf2((uint)segments);
+        return (SparesWith(room).TryPop(out SubjectTrack? spare) ? spare : new SubjectTrack(room)).Begin(segments);
+    }
+
+    private Stack<SubjectTrack> SparesWith(int room) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_spareTracks, room, out _) ??= [];
+
+    private static bool HaveTheSameSegments(SubjectSet oneSet, Subject one, SubjectSet otherSet, Subject other)
+    {
+        bool same = one.SegmentNames.Count == other.SegmentNames.Count;
+        for (int i = 0; same && i < one.SegmentNames.Count; i++)
+        {
+            same = oneSet.Segments[one.FirstSegment + i].Name.Span
+                .SequenceEqual(otherSet.Segments[other.FirstSegment + i].Name);
+        }
+        return same;
+    }
 }

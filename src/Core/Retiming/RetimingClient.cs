@@ -45,6 +45,8 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     public override bool LacksScale => _client.LacksScale;
 
+    bool IStreamObserver.KeepsScenes => false;
+
     public Result Connect(ReadOnlySpan<byte> hostName, double frameRate = 0)
     {
         if (!(frameRate <= MaxTickRate))
@@ -164,14 +166,14 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     private void LogPoses(Frame frame, double time)
     {
-        Segment[] segments = frame.Scene.Subjects.Segments;
+        Rows<Segment> segments = frame.Scene.Subjects.Segments;
         for (int i = 0; i < segments.Length; i++)
         {
             if (frame.GlobalPoses[i] == 0)
                 continue;
             Pose pose = frame.At<Pose>(frame.GlobalPoses[i]);
             (Vec3 p, Quat q) = (pose.Translation, pose.Rotation.ToQuaternion());
-            string names = $"{Csv.Cell(segments[i].Subject.Name.Readable())},{Csv.Cell(segments[i].Name.Readable())}";
+            string names = $"{CellOf(segments[i].Subject.Name)},{CellOf(segments[i].Name)}";
             _outputLog.Write("Time (ms),Subject,Segment,X (mm),Y (mm),Z (mm),Qx,Qy,Qz,Qw",
                 Invariant($"{time * 1000:F3},{names},{p.X},{p.Y},{p.Z},{q.X},{q.Y},{q.Z},{q.W}"));
         }
@@ -198,6 +200,8 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
         while (ticker.Wait(double.PositiveInfinity, unattended) is double tick && !_callerTicks)
             EvaluateTick(tick);
     }
+
+    private static string CellOf(ReadOnlySpan<byte> name) => Csv.Cell(name.Readable());
 
     private static void SetIfFinite(ref double setting, double value)
     {

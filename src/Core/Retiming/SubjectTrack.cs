@@ -5,20 +5,31 @@ using DataStream.Core.Scenes;
 namespace DataStream.Core.Retiming;
 
 /// <summary>A subject's last two fully visible poses, and the motion through them.</summary>
-internal sealed class SubjectTrack(int segmentCount)
+internal sealed class SubjectTrack(int room)
 {
-    private Sample _older = new(segmentCount);
-    private Sample _newer = new(segmentCount);
+    private Sample _older = new(room);
+    private Sample _newer = new(room);
+    private int _segmentCount;
     private int _samples;
 
+    /// <summary>The most segments that it can follow.</summary>
+    public int Room { get; } = room;
+
     public bool HasPose => _samples > 0;
+
+    /// <summary>Starts on a subject, with no pose.</summary>
+    public SubjectTrack Begin(int segmentCount)
+    {
+        (_segmentCount, _samples) = (segmentCount, 0);
+        return this;
+    }
 
     public void Forget() => _samples = 0;
 
     public void Add(Frame frame, Subject subject, long frameOfRun)
     {
         IdTable ids = frame.Scene.Subjects.SegmentIds;
-        for (int i = 0; i < segmentCount; i++)
+        for (int i = 0; i < _segmentCount; i++)
         {
             if (frame.GlobalPoses[ids.SlotOf(subject.FirstSegment + i)] == 0)
                 return;
@@ -26,7 +37,7 @@ internal sealed class SubjectTrack(int segmentCount)
         (_older, _newer) = (_newer, _older);
         _newer.Frame = frameOfRun;
         _samples = Math.Min(_samples + 1, 2);
-        for (int i = 0; i < segmentCount; i++)
+        for (int i = 0; i < _segmentCount; i++)
         {
             int slot = ids.SlotOf(subject.FirstSegment + i), local = frame.LocalPoses[slot];
             _newer.Global[i] = frame.At<Pose>(frame.GlobalPoses[slot]);
@@ -44,7 +55,7 @@ internal sealed class SubjectTrack(int segmentCount)
         if (time > to + maxPrediction)
             return Result.LateDataRequested;
         double fraction = to > from ? (time - from) / (to - from) : 1;
-        for (int i = 0; i < segmentCount; i++)
+        for (int i = 0; i < _segmentCount; i++)
         {
             int slot = frame.Scene.Subjects.SegmentIds.SlotOf(subject.FirstSegment + i);
             frame.GlobalPoses[slot] = frame.Append(Between(older.Global[i], _newer.Global[i], fraction));

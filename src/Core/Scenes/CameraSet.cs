@@ -1,34 +1,55 @@
-using System.Globalization;
-using System.Runtime.CompilerServices;
 using DataStream.Core.Wire;
 
 namespace DataStream.Core.Scenes;
 
-/// <summary><paramref name="Name"/> is what calls take: the display name, or else the type, and the id.</summary>
-internal sealed record Camera(uint Id, byte[] Name, byte[] Type, byte[] DisplayName, CameraDetailsRecord Details)
+/// <summary>Only <see cref="CameraSet"/> sets any of this.</summary>
+internal sealed class Camera : INamed
 {
-    public (byte[] Mode, SensorWindowRecord Window)? Sensor { get; set; }
+    /// <summary>A field, so that getters read it in place.</summary>
+    public CalibrationRecord Calibration;
 
-    public StrongBox<CalibrationRecord>? Calibration { get; set; }
+    public uint Id { get; set; }
+
+    /// <summary>What calls take: the display name, or else the type, and the id.</summary>
+    public Rows<byte> Name { get; set; }
+
+    public Rows<byte> Type { get; set; }
+
+    public Rows<byte> DisplayName { get; set; }
+
+    public CameraDetailsRecord Details { get; set; }
+
+    public (Rows<byte> Mode, SensorWindowRecord Window)? Sensor { get; set; }
+
+    public bool IsCalibrated { get; set; }
 }
 
 /// <summary>A scene's cameras.</summary>
-internal sealed class CameraSet
+internal sealed class CameraSet : ScenePart
 {
-    public CameraSet(SceneObjects objects, SceneBudget budget)
+    public NameTable Names;
+
+    private readonly Store<Camera> _cameras = new();
+
+    public Rows<Camera> All { get; private set; }
+
+    public IdTable Ids { get; } = new();
+
+    public override void Fill(SceneObjects objects)
     {
-        List<Camera> cameras = [];
+        NameStore.Clear();
+        _cameras.Clear();
         foreach (WireObject item in objects.Of(ObjectType.Camera))
-            cameras.Add(Read(item.Reader, budget));
-        All = [.. cameras];
-        Names = new NameTable(All.Select(camera => camera.Name));
-        Ids = new IdTable(All.Select(camera => new WireId(camera.Id)));
+            Read(_cameras.Reuse(), item.Reader);
+        All = _cameras.All;
+        Names = NameStore.TableOf(All);
+        Ids.Fill(All, camera => new WireId(camera.Id));
 
         foreach (WireObject item in objects.Of(ObjectType.Sensor))
         {
             WireReader reader = item.Reader;
             int index = Ids.IndexOf(new WireId(reader.ReadUInt32()));
-            (byte[], SensorWindowRecord) sensor = (budget.ReadName(ref reader), reader.Read<SensorWindowRecord>());
+            (Rows<byte>, SensorWindowRecord) sensor = (NameStore.Read(ref reader), reader.Read<SensorWindowRecord>());
             if (index >= 0)
                 All[index].Sensor ??= sensor;
         }
@@ -37,25 +58,19 @@ internal sealed class CameraSet
         foreach (WireObject item in objects.Of(ObjectType.FixedCalibration))
         {
             CalibrationRecord calibration = item.Reader.Read<CalibrationRecord>();
-            if (Ids.IndexOf(new WireId(calibration.CameraId)) is >= 0 and int index)
-                All[index].Calibration ??= new(calibration);
+            if (Ids.IndexOf(new WireId(calibration.CameraId)) is >= 0 and int index && !All[index].IsCalibrated)
+                (All[index].Calibration, All[index].IsCalibrated) = (calibration, true);
         }
     }
 
-    public Camera[] All { get; }
-
-    public NameTable Names { get; }
-
-    public IdTable Ids { get; }
-
-    private static Camera Read(WireReader reader, SceneBudget budget)
+    private void Read(Camera camera, WireReader reader)
     {
-        uint id = reader.ReadUInt32();
+        camera.Id = reader.ReadUInt32();
         reader.Read<ulong>();
         reader.ReadText();
-        byte[] type = budget.ReadName(ref reader), displayName = budget.ReadName(ref reader);
-        byte[] suffix = string.Create(CultureInfo.InvariantCulture, $" ({id})").Utf8();
-        byte[] name = [.. displayName.Length > 0 ? displayName : type, .. suffix];
-        return new Camera(id, name, type, displayName, reader.Read<CameraDetailsRecord>());
+        (camera.Type, camera.DisplayName) = (NameStore.Read(ref reader), NameStore.Read(ref reader));
+        Rows<byte> stem = camera.DisplayName.Length > 0 ? camera.DisplayName : camera.Type;
+        camera.Name = NameStore.Numbered(stem, camera.Id, inBrackets: true);
+        (camera.Details, camera.Sensor, camera.IsCalibrated) = (reader.Read<CameraDetailsRecord>(), null, false);
     }
 }

@@ -3,47 +3,47 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Core.Scenes;
 
-internal sealed class Device(uint id, ulong ticksPerBlock, byte[] name)
+// Only DeviceSet, and its SampleRoutes, set any of this.
+
+internal sealed class Device : INamed
 {
-    public uint Id { get; } = id;
+    /// <summary>The component name of each output.</summary>
+    public NameTable OutputNames;
 
-    public ulong TicksPerBlock { get; } = ticksPerBlock;
+    public NameTable ChannelNames;
 
-    public byte[] Name { get; } = name;
+    public uint Id { get; set; }
+
+    public ulong TicksPerBlock { get; set; }
+
+    public Rows<byte> Name { get; set; }
 
     public ulong StartTick { get; set; }
 
     public DeviceType Type { get; set; }
 
-    public DeviceOutput[] Outputs { get; set; } = [];
+    public Rows<Channel> Channels { get; set; }
 
-    /// <summary>The component name of each output.</summary>
-    public NameTable OutputNames { get; set; } = new([]);
+    public Rows<DeviceOutput> Outputs { get; set; }
 
-    /// <summary>Finds an output by channel and component; its ids are indices into the two name tables.</summary>
-    public IdTable QualifiedOutputs { get; set; } = new([]);
+    /// <summary>Where its outputs begin among the scene's.</summary>
+    public int FirstOutput { get; set; }
 
-    public NameTable ChannelNames { get; set; } = new([]);
+    public ForcePlateRecord? Placement { get; set; }
 }
 
-internal sealed class Channel(Device device, uint id, byte[] name, byte[][] components)
+internal sealed class Channel : INamed
 {
-    public Device Device { get; } = device;
+    public Device Device { get; private set; } = null!;
 
-    public uint Id { get; } = id;
+    public uint Id { get; private set; }
 
-    public byte[] Name { get; } = name;
+    public Rows<byte> Name { get; private set; }
 
-    public byte[][] Components { get; } = components;
+    public Rows<Rows<byte>> Components { get; private set; }
 
     /// <summary>The type of the sample blocks that it reads.</summary>
-    public ObjectType Samples { get; } = components switch
-    {
-        [[(byte)'F', (byte)'x'], [(byte)'F', (byte)'y'], [(byte)'F', (byte)'z']] => ObjectType.ForceSamples,
-        [[(byte)'M', (byte)'x'], [(byte)'M', (byte)'y'], [(byte)'M', (byte)'z']] => ObjectType.MomentSamples,
-        [[(byte)'C', (byte)'x'], [(byte)'C', (byte)'y'], [(byte)'C', (byte)'z']] => ObjectType.CentreOfPressureSamples,
-        _ => ObjectType.OtherSamples,
-    };
+    public ObjectType Samples { get; private set; }
 
     /// <summary>Whether its components are the x, y and z of a vector, which the axis mapping turns.</summary>
     public bool IsVector => Samples != ObjectType.OtherSamples;
@@ -52,27 +52,66 @@ internal sealed class Channel(Device device, uint id, byte[] name, byte[][] comp
     public int Slot { get; set; }
 
     public Unit StatedUnit { get; set; }
+
+    public Channel Set(Device device, uint id, Rows<byte> name, Rows<Rows<byte>> components)
+    {
+        (Device, Id, Name, Components, StatedUnit) = (device, id, name, components, Unit.Unknown);
+        Samples = components switch
+        {
+            [[(byte)'F', (byte)'x'], [(byte)'F', (byte)'y'], [(byte)'F', (byte)'z']] => ObjectType.ForceSamples,
+            [[(byte)'M', (byte)'x'], [(byte)'M', (byte)'y'], [(byte)'M', (byte)'z']] => ObjectType.MomentSamples,
+            [[(byte)'C', (byte)'x'], [(byte)'C', (byte)'y'], [(byte)'C', (byte)'z']] =>
+                ObjectType.CentreOfPressureSamples,
+            _ => ObjectType.OtherSamples,
+        };
+        return this;
+    }
 }
 
-internal sealed record DeviceOutput(Channel Channel, int Component, byte[] Name, Unit Unit);
+internal sealed class DeviceOutput : INamed
+{
+    public Channel Channel { get; set; } = null!;
+
+    public int Component { get; set; }
+
+    public Rows<byte> Name { get; set; }
+
+    public Unit Unit { get; set; }
+}
 
 /// <summary>Its three channels are its own, and not among its device's: see <see cref="SampleRoutes"/>.</summary>
-internal sealed record ForcePlate(Device Device, DeviceOutput[] Voltages, ForcePlateRecord? Placement)
+internal sealed class ForcePlate
 {
-    public Channel Force { get; } = VectorOf(Device, 'F');
+    /// <summary>A field, so that getters read it in place.</summary>
+    public Pose WorldPose;
 
-    public Channel Moment { get; } = VectorOf(Device, 'M');
+    private static readonly Rows<Rows<byte>>[] ComponentNames = [.. "FMC".Select(letter =>
+        new Rows<Rows<byte>>([.. "xyz".Select(axis => new Rows<byte>($"{letter}{axis}".Utf8()))]))];
 
-    public Channel CentreOfPressure { get; } = VectorOf(Device, 'C');
+    public ForcePlate() => Vectors = [Force, Moment, CentreOfPressure];
 
-    public Channel[] Vectors => [Force, Moment, CentreOfPressure];
+    public Device Device { get; private set; } = null!;
+
+    public Rows<DeviceOutput> Voltages { get; private set; }
+
+    public Channel Force { get; } = new();
+
+    public Channel Moment { get; } = new();
+
+    public Channel CentreOfPressure { get; } = new();
+
+    public Channel[] Vectors { get; }
+
+    public ForcePlateRecord? Placement => Device.Placement;
 
     /// <summary>Whether the server said where the plate is.</summary>
-    public bool IsPlaced { get; } = Placement is not null;
+    public bool IsPlaced { get; private set; }
 
-    public readonly Pose WorldPose =
-        Placement is { } at ? new(at.WorldPosition.Widened, at.WorldRotation.Widened) : default;
-
-    private static Channel VectorOf(Device device, char letter) =>
-        new(device, 0, [], [.. "xyz".Select(axis => $"{letter}{axis}".Utf8())]);
+    public void Set(Device device, Rows<DeviceOutput> voltages)
+    {
+        (Device, Voltages, IsPlaced) = (device, voltages, device.Placement is not null);
+        WorldPose = Placement is { } at ? new(at.WorldPosition.Widened, at.WorldRotation.Widened) : default;
+        for (int i = 0; i < Vectors.Length; i++)
+            Vectors[i].Set(device, 0, default, ComponentNames[i]);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace DataStream.Core.Scenes;
@@ -15,19 +16,44 @@ internal readonly record struct WireId(uint Id, uint OwnerId = 0)
 /// <summary>Finds an id's index. Equal ids share the index of the first, and with it their data in a frame.</summary>
 internal sealed class IdTable
 {
-    private readonly (WireId Id, int First)[] _entries;
-    private readonly Dictionary<WireId, int> _indices;
+    // Not a Dictionary, which takes as long to clear as it has ever been large.
+    private readonly Store<int> _bucketStore = new();
+    private readonly Store<(WireId Id, int First)> _entryStore = new();
+    private Rows<(WireId Id, int First)> _entries;
+    private Rows<int> _buckets = new([-1]);
 
-    public IdTable(IEnumerable<WireId> ids)
+    /// <summary>Whether each index is its own slot.</summary>
+    public bool AreAllDifferent { get; private set; } = true;
+
+    public void Fill<T>(Rows<T> things, Func<T, WireId> idOf)
     {
-        _entries = [.. ids.Select(id => (id, 0))];
-        _indices = new Dictionary<WireId, int>(_entries.Length);
+        Clear();
+        foreach (T thing in things)
+            Add(idOf(thing));
+        Seal();
+    }
+
+    public void Clear() => _entryStore.Clear();
+
+    public void Add(WireId id) => _entryStore.Add((id, 0));
+
+    /// <summary>Follows the last <see cref="Add"/>.</summary>
+    public void Seal()
+    {
+        int size = (int)BitOperations.RoundUpToPowerOf2((2 * (uint)_entryStore.Count) + 1);
+        Span<int> buckets = _bucketStore.Fill(size, -1);
+        (_entries, _buckets, AreAllDifferent) = (_entryStore.All, _bucketStore.All, true);
         for (int i = 0; i < _entries.Length; i++)
-            _entries[i].First = _indices.TryAdd(_entries[i].Id, i) ? i : _indices[_entries[i].Id];
+        {
+            ref int first = ref buckets[BucketOf(_entries[i].Id)];
+            AreAllDifferent &= first < 0;
+            _entryStore[i].First = first = first < 0 ? i : first;
+        }
     }
 
     /// <summary>The first index that has the same id as this one.</summary>
-    public int SlotOf(int index) => _entries[index].First;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SlotOf(int index) => AreAllDifferent ? index : _entries[index].First;
 
     /// <summary>The index, or -1. Frames mostly keep the scene's order, so a guess saves the hashing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,5 +61,14 @@ internal sealed class IdTable
         (uint)guess < (uint)_entries.Length && _entries[guess].Id == id ? _entries[guess].First : Search(id);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Search(WireId id) => _indices.TryGetValue(id, out int index) ? index : -1;
+    private int Search(WireId id) => _buckets[BucketOf(id)];
+
+    /// <summary>The bucket that holds the id, or else the empty one where it belongs.</summary>
+    private int BucketOf(WireId id)
+    {
+        int mask = _buckets.Length - 1, bucket = id.GetHashCode() & mask;
+        while (_buckets[bucket] is >= 0 and int index && _entries[index].Id != id)
+            bucket = (bucket + 1) & mask;
+        return bucket;
+    }
 }

@@ -1,34 +1,41 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace DataStream.Core.Scenes;
 
-/// <summary>Finds a name's index by its bytes. Of equal names the first wins; an empty one is never found.</summary>
-internal sealed class NameTable
+/// <summary>
+/// Finds a name's index by its bytes. Of equal names the first wins; an empty one is never found. It remembers its
+/// last hit, so keep it in a field and use it in place.
+/// </summary>
+internal struct NameTable
 {
     private const int MostToScan = 8;
 
-    private readonly byte[][] _names;
-    private readonly Dictionary<byte[], int>? _indices;
+    private readonly Rows<Rows<byte>> _names;
+    private readonly Rows<int> _buckets;
     private readonly bool _allDifferent;
 
     // Programs ask for a name and pass it straight back in. Threads may race on this: any value is a safe guess.
     private int _lastHit;
 
-    public NameTable(IEnumerable<byte[]> names)
+    public NameTable(Rows<Rows<byte>> names, Store<int> bucketStore)
     {
-        _names = [.. names];
-        if (_names.Length > MostToScan)
+        _names = names;
+        if (names.Length > MostToScan)
         {
-            _indices = new Dictionary<byte[], int>(_names.Length, NameComparer.Instance);
-            for (int i = 0; i < _names.Length; i++)
-                _indices.TryAdd(_names[i], i);
+            int first = bucketStore.Count;
+            Span<int> buckets = bucketStore.Extend((int)BitOperations.RoundUpToPowerOf2(2 * (uint)names.Length));
+            buckets.Fill(-1);
+            _buckets = bucketStore.Since(first);
+            for (int i = names.Length - 1; i >= 0; i--)
+                buckets[BucketOf(names[i])] = i;
         }
         _allDifferent = true;
-        for (int i = 0; i < _names.Length; i++)
-            _allDifferent &= Search(_names[i]) == i;
+        for (int i = 0; i < names.Length; i++)
+            _allDifferent &= Search(names[i]) == i;
     }
 
-    public int Count => _names.Length;
+    public readonly int Count => _names.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Result NameAt(uint index, out ReadOnlySpan<byte> name)
@@ -56,8 +63,8 @@ internal sealed class NameTable
 
     private int Search(ReadOnlySpan<byte> name)
     {
-        if (_indices is not null)
-            return _indices.GetAlternateLookup<ReadOnlySpan<byte>>().TryGetValue(name, out int i) ? _lastHit = i : -1;
+        if (_buckets.Length > 0)
+            return _buckets[BucketOf(name)] is >= 0 and int found ? _lastHit = found : -1;
         for (int i = 0; i < _names.Length; i++)
         {
             if (name.SequenceEqual(_names[i]))
@@ -65,27 +72,13 @@ internal sealed class NameTable
         }
         return -1;
     }
-}
 
-/// <summary>Compares names as bytes, also against spans.</summary>
-internal sealed class NameComparer : IEqualityComparer<byte[]>, IAlternateEqualityComparer<ReadOnlySpan<byte>, byte[]>
-{
-    public static readonly NameComparer Instance = new();
-
-    public static readonly Comparer<byte[]> Order = Comparer<byte[]>.Create((a, b) => a.SequenceCompareTo(b));
-
-    public bool Equals(byte[]? x, byte[]? y) => x.SequenceEqual(y);
-
-    public bool Equals(ReadOnlySpan<byte> alternate, byte[] other) => alternate.SequenceEqual(other);
-
-    public int GetHashCode(byte[] obj) => GetHashCode(obj.AsSpan());
-
-    public int GetHashCode(ReadOnlySpan<byte> alternate)
+    /// <summary>The bucket that holds the name, or else the empty one where it belongs.</summary>
+    private readonly int BucketOf(ReadOnlySpan<byte> name)
     {
-        var hash = new HashCode();
-        hash.AddBytes(alternate);
-        return hash.ToHashCode();
+        int mask = _buckets.Length - 1, bucket = NameComparer.Instance.GetHashCode(name) & mask;
+        while (_buckets[bucket] is >= 0 and int index && !name.SequenceEqual(_names[index]))
+            bucket = (bucket + 1) & mask;
+        return bucket;
     }
-
-    public byte[] Create(ReadOnlySpan<byte> alternate) => alternate.ToArray();
 }

@@ -11,48 +11,46 @@ internal sealed class SampleRoutes
 {
     private const int Types = 4;
 
-    private readonly IdTable _channelIds;
-    private readonly IdTable _plateIds;
-    private readonly int _channelCount;
-    private readonly Channel[][] _readers;
-    private readonly int[] _plateRoutes;
-
-    public SampleRoutes(Channel[] channels, ForcePlate[] plates)
-    {
-        _channelIds = new IdTable(channels.Select(channel => new WireId(channel.Id, channel.Device.Id)));
-        _plateIds = new IdTable(plates.Select(plate => new WireId(plate.Device.Id)));
-        _channelCount = channels.Length;
-        Channel[] vectors = [.. plates.SelectMany(plate => plate.Vectors)];
-        foreach (Channel channel in channels.Concat(vectors))
-            channel.Slot = SlotCount++;
-
-        ILookup<int, Channel> readers = channels.Where(channel => channel.Components.Length > 0).Concat(vectors)
-            .ToLookup(channel => channel.Slot < _channelCount
-                ? RouteOf(_channelIds.SlotOf(channel.Slot), channel.Samples)
-                : ToPlate(channel.Samples, channel.Device.Id));
-        int routes = Types * (channels.Length + plates.Length);
-        _readers = [.. Enumerable.Range(0, routes).Select(route => readers[route].ToArray())];
-        _plateRoutes = [.. _readers.Select(of => of is [var one, ..] ? ToPlate(one.Samples, one.Device.Id) : -1)];
-
-        ILookup<(Device, ObjectType), Channel> ofType = channels.ToLookup(c => (c.Device, c.Samples));
-        List<(int, int)> twins = [];
-        foreach (Channel vector in vectors)
-        {
-            Channel[] own = [.. ofType[(vector.Device, vector.Samples)]];
-            HasOddPlate |= own.Length > 1;
-            twins.AddRange(own.Take(1).Select(channel => (vector.Slot, channel.Slot)));
-        }
-        Twins = [.. twins];
-    }
+    private readonly IdTable _channelIds = new();
+    private readonly IdTable _plateIds = new();
+    private readonly Grouping<Channel> _readers = new();
+    private readonly Store<int> _plateRoutes = new();
+    private readonly Store<(int, int)> _twins = new();
+    private int _channelCount;
 
     /// <summary>How many channels a frame keeps samples for, those of plates included.</summary>
-    public int SlotCount { get; }
+    public int SlotCount { get; private set; }
 
     /// <summary>The slots of each plate's vector, and of the channel whose samples it nearly always has.</summary>
-    public (int Plate, int Channel)[] Twins { get; }
+    public Rows<(int Plate, int Channel)> Twins => _twins.All;
 
     /// <summary>Whether a plate has two channels of one type.</summary>
-    public bool HasOddPlate { get; }
+    public bool HasOddPlate { get; private set; }
+
+    public void Fill(Rows<Channel> channels, Rows<ForcePlate> plates)
+    {
+        _channelIds.Fill(channels, channel => new WireId(channel.Id, channel.Device.Id));
+        _plateIds.Fill(plates, plate => new WireId(plate.Device.Id));
+        (_channelCount, SlotCount, HasOddPlate) = (channels.Length, 0, false);
+        _readers.Clear();
+        _twins.Clear();
+        foreach (Channel channel in channels)
+        {
+            channel.Slot = SlotCount++;
+            if (channel.Components.Length > 0)
+                _readers.Add(RouteOf(_channelIds.SlotOf(channel.Slot), channel.Samples), channel);
+        }
+        foreach (ForcePlate plate in plates)
+        {
+            foreach (Channel vector in plate.Vectors)
+                AddVector(vector);
+        }
+        int routes = Types * (channels.Length + plates.Length);
+        _readers.Seal(routes);
+        _plateRoutes.Clear();
+        for (int route = 0; route < routes; route++)
+            _plateRoutes.Add(_readers[route] is [var one, ..] ? ToPlate(one.Samples, one.Device.Id) : -1);
+    }
 
     /// <summary>The route, or -1 if no channel reads the block. Blocks mostly come in the channels' order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,7 +69,20 @@ internal sealed class SampleRoutes
     /// <summary>The route of the plate that reads this route's blocks, or -1.</summary>
     public int ToPlate(int route) => _plateRoutes[route];
 
-    public Channel[] ReadersOf(int route) => _readers[route];
+    public Rows<Channel> ReadersOf(int route) => _readers[route];
+
+    private void AddVector(Channel vector)
+    {
+        vector.Slot = SlotCount++;
+        _readers.Add(ToPlate(vector.Samples, vector.Device.Id), vector);
+        int alike = 0;
+        foreach (Channel own in vector.Device.Channels)
+        {
+            if (own.Samples == vector.Samples && ++alike == 1)
+                _twins.Add((vector.Slot, own.Slot));
+        }
+        HasOddPlate |= alike > 1;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int RouteOf(int index, ObjectType type) => (Types * index) + (int)(type - ObjectType.ForceSamples);

@@ -3,18 +3,38 @@ using DataStream.Core.Wire;
 namespace DataStream.Core.Scenes;
 
 /// <summary>The static objects of one type.</summary>
-/// <param name="Received">As they came, to notice a change.</param>
-/// <param name="Whole">In today's layout, to be read; the same array unless one is older or short.</param>
-/// <param name="Notice">Names one that is short.</param>
-internal sealed record StaticObjects(byte[] Received, byte[] Whole, string? Notice)
+internal sealed class StaticObjects : Reusable
 {
-    public static readonly StaticObjects None = new([], [], null);
+    private readonly WireWriter _received = new();
+    private readonly WireWriter _mended = new();
+    private bool _isMended;
 
-    public long Size => Received.LongLength + (Whole == Received ? 0 : Whole.Length);
+    /// <summary>As they came, to notice a change.</summary>
+    public ReadOnlySpan<byte> Received => _received.Written;
+
+    /// <summary>In today's layout, to be read.</summary>
+    public ReadOnlySpan<byte> Whole => _isMended ? _mended.Written : Received;
+
+    /// <summary>Names one that is short.</summary>
+    public string? Notice { get; private set; }
+
+    public long Size => _received.Length + (_isMended ? _mended.Length : 0);
+
+    public override long MemoryHeld => (long)_received.Capacity + _mended.Capacity;
+
+    public StaticObjects Fill(ReadOnlySpan<byte> received, ReadOnlySpan<byte> whole, string? notice)
+    {
+        (_isMended, Notice) = (!whole.SequenceEqual(received), notice);
+        _received.Clear();
+        _received.WriteBytes(received);
+        _mended.Clear();
+        _mended.WriteBytes(_isMended ? whole : default);
+        return this;
+    }
 }
 
 /// <summary>The bytes that a scene was built from, by type: kept to carry them over and to notice a change.</summary>
-internal sealed class SceneObjects(StaticObjects[] byType)
+internal sealed class SceneObjects
 {
     /// <summary>The static types that shape a scene. Not quality or health, which can change in each frame.</summary>
     public static readonly ObjectType[] Types =
@@ -29,16 +49,21 @@ internal sealed class SceneObjects(StaticObjects[] byType)
     /// <summary>The parts of <see cref="Types"/> that each part of a scene is built from.</summary>
     public static readonly Range OfSubjects = ..3, OfDevices = 3..9, OfCameras = 9..12;
 
-    public static readonly SceneObjects None = new([.. Types.Select(_ => StaticObjects.None)]);
+    private readonly StaticObjects[] _byType = new StaticObjects[Types.Length];
 
     /// <summary>The objects of the type at this index of <see cref="Types"/>.</summary>
-    public StaticObjects this[int index] => byType[index];
-
-    public long Size => byType.Sum(objects => objects.Size);
+    public ref StaticObjects this[int index] => ref _byType[index];
 
     /// <summary>Whether both have the very same objects for these types.</summary>
-    public bool Shares(Range types, SceneObjects other) =>
-        Enumerable.Range(0, Types.Length).Take(types).All(index => ReferenceEquals(byType[index], other[index]));
+    public bool Shares(Range types, SceneObjects other)
+    {
+        for (int i = types.Start.Value; i < types.End.Value; i++)
+        {
+            if (_byType[i] != other[i])
+                return false;
+        }
+        return true;
+    }
 
     public static int IndexOf(ObjectType type)
     {
@@ -50,5 +75,5 @@ internal sealed class SceneObjects(StaticObjects[] byType)
         return -1;
     }
 
-    public ObjectList Of(ObjectType type) => new(byType[IndexOf(type)].Whole);
+    public ObjectList Of(ObjectType type) => new(_byType[IndexOf(type)].Whole);
 }

@@ -1,29 +1,27 @@
-using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
 
 namespace DataStream.Core.Scenes;
 
 // Indices of segments and markers count across the whole scene; -1 means none. A slot is where a frame keeps the
-// thing's data: its own index, unless an earlier one has the same id.
+// thing's data: its own index, unless an earlier one has the same id. Only SubjectSet sets any of this.
 
-internal sealed class Subject
+internal sealed class Subject : INamed
 {
-    public required uint Id { get; init; }
+    public NameTable SegmentNames;
+    public NameTable MarkerNames;
 
-    public required byte[] Name { get; init; }
+    public uint Id { get; set; }
 
-    public required int FirstSegment { get; init; }
+    public Rows<byte> Name { get; set; }
 
-    public required NameTable SegmentNames { get; init; }
+    public int FirstSegment { get; set; }
 
-    public required int FirstMarker { get; init; }
+    public int FirstMarker { get; set; }
 
-    public required NameTable MarkerNames { get; init; }
-
-    public required int Root { get; init; }
+    public int Root { get; set; }
 
     /// <summary>The segments that hang from the root, each after its parent. Those in a cycle are left out.</summary>
-    public required int[] TreeOrder { get; init; }
+    public Rows<int> TreeOrder { get; set; }
 
     public int Slot { get; set; }
 
@@ -32,27 +30,42 @@ internal sealed class Subject
     public bool HasScale { get; set; }
 }
 
-internal sealed class Segment(Subject subject, uint id, byte[] name)
+internal sealed class Segment : INamed
 {
-    public Subject Subject { get; } = subject;
+    /// <summary>A field, so that getters read it in place.</summary>
+    public Pose StaticPose;
 
-    public uint Id { get; } = id;
+    public Subject Subject { get; set; } = null!;
 
-    public byte[] Name { get; } = name;
+    public uint Id { get; set; }
+
+    public Rows<byte> Name { get; set; }
+
+    /// <summary>As the wire has it.</summary>
+    public uint ParentId { get; set; }
 
     /// <summary>Its subject's first segment with the same id, whose parent the API gives as this one's.</summary>
     public int FirstWithId { get; set; }
 
-    public int Parent { get; set; } = -1;
+    public int Parent { get; set; }
 
     /// <summary>Whether it names a parent that the subject does not have.</summary>
-    public bool IsOrphan { get; set; }
+    public bool IsOrphan => Parent < 0 && ParentId != 0;
 
-    public int[] Children { get; set; } = [];
+    public Rows<int> Children { get; set; }
 
-    public StrongBox<Pose>? StaticPose { get; set; }
+    public bool HasStaticPose { get; set; }
 
     public Vec3? Scale { get; set; }
 }
 
-internal sealed record Marker(Subject Subject, uint Id, byte[] Name, int Segment);
+internal sealed class Marker : INamed
+{
+    public Subject Subject { get; set; } = null!;
+
+    public uint Id { get; set; }
+
+    public Rows<byte> Name { get; set; }
+
+    public int Segment { get; set; }
+}

@@ -54,18 +54,18 @@ internal sealed class SceneMap
         string[] names = Unique(subjects.All.Select(subject => subject.Name), "Subject");
         foreach ((Subject subject, string name) in subjects.All.Zip(names))
         {
-            IEnumerable<byte[]> markers = subjects.Markers[subject.FirstMarker..][..subject.MarkerNames.Count]
+            IEnumerable<Rows<byte>> markers = subjects.Markers[subject.FirstMarker..][..subject.MarkerNames.Count]
                 .Select(marker => marker.Name);
             _markers.AddRange(Unique(markers, "Marker").Select((marker, i) =>
                 (subjects.MarkerIds.SlotOf(subject.FirstMarker + i), survey.Markers.IndexOf(new Part(name, marker)))));
-            IEnumerable<byte[]> segments = subjects.Segments[subject.FirstSegment..][..subject.SegmentNames.Count]
+            IEnumerable<Rows<byte>> segments = subjects.Segments[subject.FirstSegment..][..subject.SegmentNames.Count]
                 .Select(segment => segment.Name);
             _segments.AddRange(Unique(segments, "Segment").Select((segment, i) => (
                 subjects.SegmentIds.SlotOf(subject.FirstSegment + i),
                 survey.Segments.IndexOf(new Part(name, segment)))));
         }
         Dictionary<WireId, string> units = StatedUnits(scene);
-        Device[] devices = scene.Devices.All;
+        Rows<Device> devices = scene.Devices.All;
         foreach ((Device device, string name) in devices.Zip(Unique(devices.Select(device => device.Name), "Device")))
             MapDevice(device, name, units, survey.Signals);
     }
@@ -103,7 +103,7 @@ internal sealed class SceneMap
         }
     }
 
-    private static string[] Unique(IEnumerable<byte[]> names, string fallback) =>
+    private static string[] Unique(IEnumerable<Rows<byte>> names, string fallback) =>
     [
         .. C3dNames.Unique([.. names.Select(name => C3dNames.Label(name))], i => $"{fallback}{i + 1}")
             .Select(name => C3dNames.Label(name)),
@@ -124,7 +124,7 @@ internal sealed class SceneMap
 
     private void MapDevice(Device device, string name, Dictionary<WireId, string> units, Catalog<Signal> signals)
     {
-        int plateIndex = Array.FindIndex(Scene.Devices.Plates, plate => plate.Device == device);
+        int plateIndex = Scene.Devices.Plates.ToList().FindIndex(plate => plate.Device == device);
         ForcePlate? plate = plateIndex < 0 ? null : Scene.Devices.Plates[plateIndex];
         Channel[] vectors = plate?.Placement is null ? [] : plate.Vectors;
         foreach (IGrouping<string, DeviceOutput> channel in device.Outputs.GroupBy(o => C3dNames.Label(o.Channel.Name)))

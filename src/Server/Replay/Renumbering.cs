@@ -37,7 +37,7 @@ internal sealed class Renumbering
 
     public void WriteDeviceStarts(WireWriter objects, Scene scene)
     {
-        if (!Array.Exists(scene.Devices.All, device => ShiftOf(device).Ticks != 0))
+        if (!scene.Devices.All.Any(device => ShiftOf(device).Ticks != 0))
         {
             objects.WriteBytes(scene.Objects[SceneObjects.IndexOf(ObjectType.DeviceStart)].Whole);
             return;

@@ -95,7 +95,7 @@ internal sealed class StreamDecoderTests
     public void RefusesASceneWithTooManyNames()
     {
         byte[] packet = Packets.Of(objects =>
-            objects.WriteChannel(1, 1, "c"u8, [.. Enumerable.Repeat<byte[]>([], SceneBudget.MaxNames)]));
+            objects.WriteChannel(1, 1, "c"u8, [.. Enumerable.Repeat<byte[]>([], NameStore.MaxNames)]));
 
         Assert.That(() => Feed(packet), Throws.TypeOf<MalformedPacketException>().With.Message.Contains("limit"));
     }
