@@ -137,9 +137,8 @@ internal sealed class Survey
     private void AddLatencies(FrameView view)
     {
         HasLatency |= view.Frame.Latencies.Count > 0;
-        for (uint i = 0; view.GetLatencySampleName(i, out ReadOnlySpan<byte> name) == Result.Success; i++)
+        for (uint i = 0; view.TryGetLatency(i, out ReadOnlySpan<byte> name, out double seconds); i++)
         {
-            view.GetLatencySampleValue(name, out double seconds);
             string key = name.Readable();
             if (_latencies.TryGetValue(key, out (double Sum, long Count) before) || _latencies.Count < MostTallies)
                 _latencies[key] = (before.Sum + seconds, before.Count + 1);

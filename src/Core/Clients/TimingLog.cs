@@ -1,3 +1,4 @@
+using System.Text;
 using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
 using DataStream.Core.Platform;
@@ -38,15 +39,15 @@ internal sealed class TimingLog(Action<string> reportError) : IFrameLog, IDispos
     private void WriteFetched(Frame frame)
     {
         using var view = FrameView.Of(frame);
-        string header = "Frame Number, Receipt Time", row = Invariant($"{frame.Id + 1}, {Clock.WallClock * 1000:F3}");
-        for (uint i = 0; view.GetLatencySampleName(i, out ReadOnlySpan<byte> name) == Result.Success; i++)
+        var header = new StringBuilder("Frame Number, Receipt Time");
+        var row = new StringBuilder(Invariant($"{frame.Id + 1}, {Clock.WallClock * 1000:F3}"));
+        for (uint i = 0; view.TryGetLatency(i, out ReadOnlySpan<byte> name, out double seconds); i++)
         {
-            view.GetLatencySampleValue(name, out double seconds);
             // A quoted cell must start right after its comma.
             string cell = Csv.Cell(name.Readable());
-            header += cell.StartsWith('"') ? $",{cell}" : $", {cell}";
-            row += Invariant($", {seconds}");
+            header.Append(cell.StartsWith('"') ? "," : ", ").Append(cell);
+            row.Append(Invariant($", {seconds}"));
         }
-        _fetched.Write(header, row);
+        _fetched.Write(header.ToString(), row.ToString());
     }
 }

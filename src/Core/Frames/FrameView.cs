@@ -83,9 +83,23 @@ internal readonly ref partial struct FrameView
         Give((uint)Frame.Latencies.Count + (Frame.NetworkLatency is null ? 0u : 1u), out count);
 
     public Result GetLatencySampleName(uint latencySampleIndex, out ReadOnlySpan<byte> name) =>
-        latencySampleIndex == Frame.Latencies.Count && Frame.NetworkLatency is not null
-            ? Give(NetworkLatencyName, out name)
-            : NameAt(Frame.Latencies, latencySampleIndex, out name);
+        TryGetLatency(latencySampleIndex, out name, out _) ? Result.Success : Result.InvalidIndex;
+
+    /// <summary>A sample by its index, which spares a loop over all of them a search for each.</summary>
+    public bool TryGetLatency(uint index, out ReadOnlySpan<byte> name, out double seconds)
+    {
+        if (index < Frame.Latencies.Count)
+        {
+            WireReader reader = Frame.ReaderAt(Frame.Latencies[(int)index]);
+            name = reader.ReadText();
+            seconds = reader.Read<double>();
+            return true;
+        }
+        bool isNetwork = index == Frame.Latencies.Count && Frame.NetworkLatency is not null;
+        name = isNetwork ? NetworkLatencyName : default;
+        seconds = isNetwork ? Frame.NetworkLatency!.Value : 0;
+        return isNetwork;
+    }
 
     public Result GetLatencySampleValue(ReadOnlySpan<byte> latencySampleName, out double value)
     {
