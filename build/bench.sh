@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Prints the tables of docs/performance.md: bench.sh [PEER_PREFIX] [PART...]
 # PEER_PREFIX holds include/ and lib/ of another SDK to compare with; if it has bin/vds, `crowd` compares that too.
-# Parts: drones gait stage swarm swarm10 crowd retiming scaling; by default all, which takes about ten minutes.
+# Parts: drones gait stage swarm swarm10 tails crowd retiming scaling; by default all, which takes about 15 minutes.
 set -euo pipefail
 peer=
 if [[ ${1:-} == */* || -d ${1:-} ]]; then

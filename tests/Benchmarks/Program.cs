@@ -7,6 +7,12 @@ bool Runs(string part) => args.Length == 0 || args.Contains(part);
 if (Workload.All.Where(workload => Runs(workload.Name)).ToArray() is [_, ..] workloads)
     Delays.Print(workloads);
 
+if (Runs("tails"))
+{
+    Console.WriteLine();
+    Delays.PrintTails(Workload.All.Where(workload => workload.Name is "drones" or "stage"));
+}
+
 if (Runs("crowd"))
 {
     Console.WriteLine("\n| Server | Frames missed | Lag behind the first, µs | p99 | Server CPU | Server MiB |");

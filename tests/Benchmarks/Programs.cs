@@ -19,6 +19,13 @@ internal static class Programs
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed");
     }
 
+    public static bool Succeeds(string[] command)
+    {
+        using Process process = Start(command);
+        process.WaitForExit();
+        return process.ExitCode == 0;
+    }
+
     /// <summary>Starts a server, hands over the last word of its first line, and stops it afterwards.</summary>
     public static T With<T>(string[] server, Func<Process, string, T> use)
     {

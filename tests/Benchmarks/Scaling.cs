@@ -15,10 +15,16 @@ internal static class Scaling
     {
         Console.WriteLine("| Work | µs at 200 | µs at 2,000 | Ratio | KiB allocated at 200 | at 2,000 |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|");
-        Row("Client: a new scene", subjects =>
+        Row("Client: the first scene", subjects =>
         {
             byte[] packet = Swarm(subjects).Frame(first: true);
             return () => new Decoding().Feed(packet);
+        });
+        Row("Client: a changed scene", subjects =>
+        {
+            var (decoding, next) = (new Decoding(reusesScenes: true), 0);
+            byte[][] packets = [Swarm(subjects).Frame(first: true), Swarm(subjects - 1).Frame(first: true)];
+            return () => decoding.Feed(packets[next++ % 2]);
         });
         Row("Client: a frame", subjects =>
         {

@@ -1,5 +1,6 @@
-// Reads frames from the sender in one way: reader socket|getters|whole PORT FRAMES
-// Prints the delay's median and 99th percentile and the CPU time, in microseconds a frame; peak MiB; a checksum.
+// Reads frames from the sender in one way: reader socket|getters|whole|spinning PORT FRAMES
+// Prints the delay's median and 99th percentile and the CPU time, in microseconds a frame; peak MiB; the 99.9th
+// percentile and the maximum of the lateness; a checksum.
 #include <fstream>
 #include <functional>
 
@@ -10,21 +11,27 @@ using namespace ViconDataStreamSDK::CPP;
 
 static double checksum;
 
+/// How much earlier than the frame just read the oldest one that it replaced was sent. A reader that stalls and then
+/// gets the newest frame would otherwise seem never to be later than one period.
+static double skipped_seconds;
+
 /// `read` takes one frame in full, and returns when that was sent.
 static void measure(int frames, const std::function<double()>& read) {
   for (int warming = 0; warming < 30; ++warming) read();
-  std::vector<double> delays(frames);
+  std::vector<double> delays(frames), lateness(frames);
   const double cpu_before = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
-  for (double& delay : delays) {
+  for (int i = 0; i < frames; ++i) {
     const double sent = read();
-    delay = (seconds_on() - sent) * 1e6;
+    delays[i] = (seconds_on() - sent) * 1e6;
+    lateness[i] = delays[i] + skipped_seconds * 1e6;
   }
   const double cpu = (seconds_on(CLOCK_PROCESS_CPUTIME_ID) - cpu_before) * 1e6 / frames;
   std::ifstream status("/proc/self/status");
   double peak = 0;
   for (std::string word; status >> word && word != "VmHWM:";) continue;
   status >> peak;
-  std::printf("%f %f %f %f %f\n", percentile(delays, 0.5), percentile(delays, 0.99), cpu, peak / 1024, checksum);
+  std::printf("%f %f %f %f %f %f %f\n", percentile(delays, 0.5), percentile(delays, 0.99), cpu, peak / 1024,
+              percentile(lateness, 0.999), percentile(lateness, 1), checksum);
 }
 
 // The least that a sleeping client can cost: one blocking receive of a known size, and nothing read.
@@ -109,19 +116,24 @@ int main(int argc, char** argv) {
   const std::string way = argv[1];
   if (way == "socket") return bare_socket(std::atoi(argv[2]), std::atoi(argv[3])), 0;
   double (*read)(const Client&) = by_getters;
+  Client client;
 #ifdef VICON_DATASTREAM_SDK_H
-  if (way == "whole") read = by_whole_frame;
+  if (way != "getters") read = by_whole_frame;
+  client.SetBusyWait(way == "spinning");
 #endif
 
-  Client client;
   require(client.Connect(std::string("127.0.0.1:") + argv[2]).Result == Result::Success, "Connect");
   client.EnableSegmentData();
   client.EnableMarkerData();
   client.EnableDeviceData();
   client.SetStreamMode(StreamMode::ServerPush);
+  unsigned expected = 0;
   measure(std::atoi(argv[3]), [&] {
     require(client.GetFrame().Result == Result::Success, "GetFrame");
     checksum = read(client);
+    const unsigned number = client.GetFrameNumber().FrameNumber;
+    skipped_seconds = number == expected ? 0 : (number - expected) / client.GetFrameRate().FrameRateHz;
+    expected = number + 1;
     return client.GetLatencySampleValue("sent").Value;
   });
 }

@@ -4,9 +4,9 @@ using DataStream.Core.Scenes;
 namespace DataStream.Tests.Support;
 
 /// <summary>The core's decoder, fed by hand.</summary>
-internal sealed class Decoding
+internal sealed class Decoding(bool reusesScenes = false)
 {
-    private readonly StreamDecoder _decoder = new(new SceneBuilder());
+    private readonly StreamDecoder _decoder = new(new SceneBuilder(reusesScenes));
     private readonly FramePool _pool = new();
 
     public StreamDecoder Decoder => _decoder;
