@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -16,6 +17,24 @@ internal static unsafe class GuestRuntime
         // No background collections, and so no thread for them. The project file says why this is not set there.
         GCSettings.LatencyMode = GCLatencyMode.Batch;
         ShowHeapToLeakSanitizer();
+        if (OperatingSystem.IsLinux())
+            StartSocketThread();
+    }
+
+    /// <summary>
+    /// The first socket starts a thread of the runtime's. Starting a thread calls malloc, which on a thread of ours
+    /// would cost an arena (see guard/malloc_linux.c), so it is done here, on the host's.
+    /// </summary>
+    private static void StartSocketThread()
+    {
+        try
+        {
+            new SafeSocketHandle(-1, ownsHandle: false).Dispose();
+        }
+        catch (TypeInitializationException)
+        {
+            // Connect meets the same failure, and reports it.
+        }
     }
 
     /// <summary>Otherwise a host built with ASan reports, as leaks, the blocks that only our heap points to.</summary>

@@ -12,4 +12,8 @@ INTERNAL extern int host_lost_runtime;
 /* Blocks every signal on this thread, but for those that report its own faults. */
 INTERNAL void host_block_signals(sigset_t* before);
 
+/* On Linux, holds a new thread back while the runtime starts. If the thread has to malloc, glibc reserves up to
+ * 128 MiB, which must not come out of the room just found for the runtime. */
+INTERNAL void host_await_runtime(void);
+
 #endif

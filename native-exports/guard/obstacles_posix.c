@@ -9,12 +9,14 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "heap_linux.h"
+
 #define CANNOT_START "the library cannot start: "
 #define MIB ((size_t)1 << 20)
 
 /* The collector's tables take a hundredth of the heap's range. The rest is for stacks and the first allocations. */
 #define WORKING_SPACE (8 * MIB)
-#define ADDRESS_SPACE ((size_t)HEAP_RANGE + (size_t)HEAP_RANGE / 64 + 2 * WORKING_SPACE)
+#define TABLES ((size_t)HEAP_RANGE / 64)
 
 enum { Descriptors = 4 };
 
@@ -24,23 +26,36 @@ static const char* lacking(size_t bytes, const char* what) {
   return text;
 }
 
-static const char* memory_obstacle(void) {
-  void* range = mmap(NULL, ADDRESS_SPACE, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
+static const char* room_obstacle(size_t bytes) {
+  void* range = mmap(NULL, bytes, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
   if (range == MAP_FAILED) {
-    return lacking(ADDRESS_SPACE, errno == EAGAIN ? "locked memory under mlockall; raise ulimit -l"
-                                                  : "free address space; raise ulimit -v");
+    return lacking(bytes, errno == EAGAIN ? "locked memory under mlockall; raise ulimit -l"
+                                          : "free address space; raise ulimit -v");
   }
   const int writable = mprotect(range, WORKING_SPACE, PROT_READ | PROT_WRITE) == 0;
-  munmap(range, ADDRESS_SPACE);
+  munmap(range, bytes);
   return writable ? NULL : lacking(WORKING_SPACE, "free memory; raise ulimit -d");
+}
+
+static const char* memory_obstacle(void) {
+#ifdef __linux__
+  /* First, since the search for a place needs some room too. */
+  const char* obstacle = room_obstacle(TABLES + WORKING_SPACE);
+  if (obstacle || heap_find_place()) return obstacle;
+#endif
+  return room_obstacle(HEAP_RANGE + TABLES + 2 * WORKING_SPACE);
 }
 
 static void* do_nothing(void* nothing) { return nothing; }
 
 static const char* thread_obstacle(void) {
   pthread_t thread;
-  if (pthread_create(&thread, NULL, do_nothing, NULL) != 0)
-    return CANNOT_START "it cannot make a thread; raise ulimit -u or the container's limit, or lower ulimit -s";
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, THREAD_STACK);
+  const int error = pthread_create(&thread, &attributes, do_nothing, NULL);
+  pthread_attr_destroy(&attributes);
+  if (error) return CANNOT_START "it cannot make a thread; raise ulimit -u or the container's limit";
   pthread_join(thread, NULL);
   return NULL;
 }
@@ -56,7 +71,7 @@ static const char* descriptor_obstacle(void) {
 const char* host_obstacle(void) {
   const char* obstacle = memory_obstacle();
   if (!obstacle) obstacle = thread_obstacle();
-  /* Again, since the thread's stack is kept for the runtime's first thread, and can be of any size. */
+  /* Again, since the thread's stack is kept for the runtime's first thread. */
   if (!obstacle) obstacle = memory_obstacle();
   return obstacle ? obstacle : descriptor_obstacle();
 }

@@ -11,50 +11,29 @@
 int __real_sigaction(int number, const struct sigaction* action, struct sigaction* before);
 int __real_pthread_kill(pthread_t thread, int number);
 int __real_pthread_sigmask(int how, const sigset_t* signals, sigset_t* before);
-int __real_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*body)(void*), void* argument);
 int __real_pthread_key_create(pthread_key_t* key, void (*destructor)(void*));
 
 /* == Starting == */
 
 static int (*initialize)(void);
 static pthread_mutex_t initializing = PTHREAD_MUTEX_INITIALIZER;
-static int awaiting_first_thread;
-static void* (*first_body)(void*);
 
 /* The runtime would call this at the first managed call, and abort if it failed. */
 void __wrap_RhSetRuntimeInitializationCallback(int (*callback)(void)) { initialize = callback; }
 
 int host_start_runtime(void) {
   pthread_mutex_lock(&initializing);
-  awaiting_first_thread = 1;
   const int started = initialize() == 0;
-  awaiting_first_thread = 0;
   pthread_mutex_unlock(&initializing);
   return started;
 }
 
-/* A thread's first malloc reserves up to 128 MiB, which must not come out of the room just found for the heap. */
-static void* run_once_initialized(void* argument) {
+void host_await_runtime(void) {
   pthread_mutex_lock(&initializing);
   pthread_mutex_unlock(&initializing);
-  return first_body(argument);
 }
 
 /* == Signals == */
-
-/* Every thread that the library starts, whoever asks for it, has the host's signals blocked from birth. */
-int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*body)(void*), void* argument) {
-  if (awaiting_first_thread) {
-    awaiting_first_thread = 0;
-    first_body = body;
-    body = run_once_initialized;
-  }
-  sigset_t before;
-  host_block_signals(&before);
-  const int error = __real_pthread_create(thread, attributes, body, argument);
-  __real_pthread_sigmask(SIG_SETMASK, &before, NULL);
-  return error;
-}
 
 /* The runtime would ignore SIGPIPE for the whole process. Our own sends ask for no signal. */
 void (*__wrap_signal(int number, void (*handler)(int)))(int) {

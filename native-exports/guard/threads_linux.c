@@ -1,0 +1,66 @@
+/* Starts every thread of the library, whoever asks for it: with the host's signals blocked, and with no call of
+ * glibc's malloc on the new thread, for the reason in malloc_linux.c. */
+#include "host.h"
+
+#ifdef __linux__
+#include <errno.h>
+#include <pthread.h>
+#include <stdlib.h>
+
+#include "host_posix.h"
+
+int __real_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*body)(void*), void* argument);
+int __real_pthread_getattr_np(pthread_t thread, pthread_attr_t* attributes);
+
+typedef struct {
+  void* (*body)(void*);
+  void* argument;
+  size_t stack_size;
+} Start;
+
+/* Zero on the host's threads. */
+static __thread size_t own_stack_size;
+static __thread char* own_stack_top;
+
+static void* run(void* argument) {
+  const Start start = *(Start*)argument;
+  free(argument);
+  own_stack_size = start.stack_size;
+  own_stack_top = __builtin_frame_address(0);
+  host_await_runtime();
+  void* result = start.body(start.argument);
+  /* This also keeps the call above from replacing this frame. */
+  own_stack_size = 0;
+  return result;
+}
+
+int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*body)(void*), void* argument) {
+  Start* start = malloc(sizeof *start);
+  if (!start) return EAGAIN;
+  *start = (Start){body, argument, 0};
+  if (attributes) pthread_attr_getstacksize(attributes, &start->stack_size);
+  sigset_t before;
+  host_block_signals(&before);
+  const int error = __real_pthread_create(thread, attributes, run, start);
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  if (error) free(start);
+  return error;
+}
+
+/* Each thread asks this for the bounds of its stack, and glibc's answer allocates. Ours is lower by the few KiB that
+ * glibc keeps at the top, which would matter only to code that recurses until the stack is nearly full. */
+int __wrap_pthread_getattr_np(pthread_t thread, pthread_attr_t* attributes) {
+  if (!own_stack_size || !pthread_equal(thread, pthread_self())) return __real_pthread_getattr_np(thread, attributes);
+  pthread_attr_init(attributes);
+  return pthread_attr_setstack(attributes, own_stack_top - own_stack_size, own_stack_size);
+}
+
+#ifdef __x86_64__
+/* After dlopen, each thread would malloc the library's thread-local variables. One TLS descriptor, as arm64 always
+ * has, makes the loader use its spare static room instead. Unlike initial-exec, it still loads when there is none. */
+__attribute__((constructor)) static void prefer_static_tls(void) {
+  static __thread char marker __asm__("static_tls_marker") __attribute__((used));
+  __asm__ volatile("leaq static_tls_marker@tlsdesc(%%rip), %%rax" ::: "rax");
+}
+#endif
+#endif
