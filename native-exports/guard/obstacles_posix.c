@@ -18,7 +18,8 @@
 #define WORKING_SPACE (8 * MIB)
 #define TABLES ((size_t)HEAP_RANGE / 64)
 
-enum { Descriptors = 4 };
+/* The runtime has a thread for finalizers and one for sockets. */
+enum { Threads = 2, Descriptors = 4 };
 
 static const char* lacking(size_t bytes, const char* what) {
   static char text[200];
@@ -46,18 +47,26 @@ static const char* memory_obstacle(void) {
   return room_obstacle(HEAP_RANGE + TABLES + 2 * WORKING_SPACE);
 }
 
-static void* do_nothing(void* nothing) { return nothing; }
+static pthread_mutex_t counting = PTHREAD_MUTEX_INITIALIZER;
+
+static void* stay_until_counted(void* nothing) {
+  pthread_mutex_lock(&counting);
+  pthread_mutex_unlock(&counting);
+  return nothing;
+}
 
 static const char* thread_obstacle(void) {
-  pthread_t thread;
+  pthread_t made[Threads];
   pthread_attr_t attributes;
+  int count = 0;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, THREAD_STACK);
-  const int error = pthread_create(&thread, &attributes, do_nothing, NULL);
+  pthread_mutex_lock(&counting);
+  while (count < Threads && pthread_create(&made[count], &attributes, stay_until_counted, NULL) == 0) ++count;
+  pthread_mutex_unlock(&counting);
   pthread_attr_destroy(&attributes);
-  if (error) return CANNOT_START "it cannot make a thread; raise ulimit -u or the container's limit";
-  pthread_join(thread, NULL);
-  return NULL;
+  for (int i = 0; i < count; ++i) pthread_join(made[i], NULL);
+  return count < Threads ? CANNOT_START "it cannot make a thread; raise ulimit -u or the container's limit" : NULL;
 }
 
 static const char* descriptor_obstacle(void) {
@@ -71,7 +80,7 @@ static const char* descriptor_obstacle(void) {
 const char* host_obstacle(void) {
   const char* obstacle = memory_obstacle();
   if (!obstacle) obstacle = thread_obstacle();
-  /* Again, since the thread's stack is kept for the runtime's first thread. */
+  /* Again, since those threads' stacks are kept for the runtime's. */
   if (!obstacle) obstacle = memory_obstacle();
   return obstacle ? obstacle : descriptor_obstacle();
 }

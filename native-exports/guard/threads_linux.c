@@ -12,6 +12,8 @@
 int __real_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*body)(void*), void* argument);
 int __real_pthread_getattr_np(pthread_t thread, pthread_attr_t* attributes);
 
+enum { UsualStack = 8 << 20 };
+
 typedef struct {
   void* (*body)(void*);
   void* argument;
@@ -47,12 +49,13 @@ int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, v
   return error;
 }
 
-/* Each thread asks this for the bounds of its stack, and glibc's answer allocates. Ours is lower by the few KiB that
- * glibc keeps at the top, which would matter only to code that recurses until the stack is nearly full. */
+/* At its first call each thread asks this for the bounds of its own stack. glibc's answer allocates, and the runtime
+ * crashes if that fails. Rough bounds do: they matter only to code that recurses until the stack is nearly full. */
 int __wrap_pthread_getattr_np(pthread_t thread, pthread_attr_t* attributes) {
-  if (!own_stack_size || !pthread_equal(thread, pthread_self())) return __real_pthread_getattr_np(thread, attributes);
+  if (!own_stack_size && __real_pthread_getattr_np(thread, attributes) == 0) return 0;
   pthread_attr_init(attributes);
-  return pthread_attr_setstack(attributes, own_stack_top - own_stack_size, own_stack_size);
+  if (own_stack_size) return pthread_attr_setstack(attributes, own_stack_top - own_stack_size, own_stack_size);
+  return pthread_attr_setstack(attributes, (char*)__builtin_frame_address(0) - UsualStack, 2 * UsualStack);
 }
 
 #ifdef __x86_64__
