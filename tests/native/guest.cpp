@@ -91,7 +91,7 @@ CASE(reserves_little_address_space) {
   const long before = status_kib("VmSize:");
   Client client;
   client.SetBufferSize(1);  // Starts the runtime.
-  CHECK(status_kib("VmSize:") - before < 700 * 1024);
+  CHECK(status_kib("VmSize:") - before < 16 * 1024);
 }
 
 // The server answers each request with a packet of the largest size.

@@ -2,7 +2,6 @@
 #include "hosts.h"
 
 #include <sys/mman.h>
-#include <sys/resource.h>
 
 #include <atomic>
 #include <cstring>
@@ -10,10 +9,6 @@
 
 static Client global;
 static RetimingClient global_retiming;
-
-static void await(const std::function<bool()>& condition) {
-  for (unsigned waited = 0; !condition(); usleep(1000)) CHECK(++waited < PATIENCE_MS);
-}
 
 // Each connection leaves garbage, and these are enough for several collections.
 static void make_garbage() {
@@ -223,18 +218,6 @@ CASE(disconnects_while_a_child_lives) {
 
 enum { Worked = 0, Refused = 2, FailedLater = 3 };
 
-static rlim_t set_limit(int resource, rlim_t value) {
-  rlimit limit;
-  CHECK(getrlimit(resource, &limit) == 0);
-  const rlim_t before = limit.rlim_cur;
-  limit.rlim_cur = std::min(value, limit.rlim_max);
-  CHECK(setrlimit(resource, &limit) == 0);
-  return before;
-}
-
-// Root is exempt from the limits on threads and locked memory.
-static void give_up_root() { CHECK(geteuid() != 0 || setuid(65533) == 0); }
-
 // The child allocates nothing of its own while the limit holds.
 static int use_under(int resource, rlim_t value, const char* advice) {
   char error[300];
@@ -276,7 +259,9 @@ static void sweep(int resource, rlim_t most, rlim_t small_step, const char* advi
   for (int i = 0; i < 60; ++i) outcome_under(resource, started + i * small_step, advice);
 }
 
-CASE(any_limit_on_address_space) { sweep(RLIMIT_AS, 1 << 30, 300 << 10, "ulimit -v"); }
+CASE(any_limit_on_address_space) { sweep(RLIMIT_AS, 400000 << 10, 300 << 10, "ulimit -v"); }
+
+CASE(any_limit_on_locked_memory) { sweep(RLIMIT_MEMLOCK, 64 << 20, 100 << 10, "ulimit -l"); }
 
 CASE(any_limit_on_data) { sweep(RLIMIT_DATA, 100 << 20, 200 << 10, "raise ulimit"); }
 

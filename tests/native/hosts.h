@@ -2,11 +2,13 @@
 #pragma once
 
 #include <signal.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <filesystem>
 #include <fstream>
+#include <functional>
 #include <vector>
 
 #include "DataStreamRetimingClient.h"
@@ -60,3 +62,19 @@ template <class Body>
 void in_child(Body body) {
   CHECK(status_when_done(start_child(body)) == 0);
 }
+
+inline void await(const std::function<bool()>& condition) {
+  for (unsigned waited = 0; !condition(); usleep(1000)) CHECK(++waited < PATIENCE_MS);
+}
+
+inline rlim_t set_limit(int resource, rlim_t value) {
+  rlimit limit;
+  CHECK(getrlimit(resource, &limit) == 0);
+  const rlim_t before = limit.rlim_cur;
+  limit.rlim_cur = std::min(value, limit.rlim_max);
+  CHECK(setrlimit(resource, &limit) == 0);
+  return before;
+}
+
+// Root is exempt from the limits on threads and locked memory.
+inline void give_up_root() { CHECK(geteuid() != 0 || setuid(65533) == 0); }

@@ -60,7 +60,10 @@ internal sealed class GuestTests
 
     [TestCase("reads_large_packets")]
     [TestCase("out_of_memory_is_a_result")]
-    public void AgainstAStreamOfLargePackets(string name) => Against(name, peer =>
+    public void AgainstAStreamOfLargePackets(string name) => Against(name, SendLargePackets);
+
+    /// <summary>Answers each request with a packet of 64 MiB.</summary>
+    public static void SendLargePackets(MockPeer peer)
     {
         const int Before = (2 * Protocol.HeaderSize) + sizeof(uint);
         const int Size = 64 * 1024 * 1024;
@@ -74,9 +77,9 @@ internal sealed class GuestTests
             peer.Send(head.Write(900_000).Write(filler.Length).Written);
             peer.Send(filler);
         }
-    });
+    }
 
-    private static void Against(string name, Action<MockPeer> serve)
+    public static void Against(string name, Action<MockPeer> serve, string? program = null)
     {
         using var server = new MockServer();
         _ = MockServer.InBackground<bool>(() =>
@@ -92,6 +95,6 @@ internal sealed class GuestTests
                 });
             }
         });
-        Passes(Guest, name, server.Host);
+        Passes(program ?? Guest, name, server.Host);
     }
 }

@@ -29,6 +29,15 @@ internal sealed class HostTests
         Passes(Hosts, name, server.Host);
     }
 
+    [Test]
+    public void AnyLimitOnLockedMemory()
+    {
+        if (new Command("sh", "-c", "ulimit -l 65536").Run().ExitCode != 0)
+            Assert.Ignore("This test needs the privilege to raise the limit on locked memory to 64 MiB.");
+        using var server = new ServedScene("--step", "--rate", "5");
+        Passes("sh", "-c", "ulimit -l 65536 && exec \"$@\"", "sh", Hosts, "any_limit_on_locked_memory", server.Host);
+    }
+
     [TestCase("the_first_call_answers_as_a_later_one")]
     [TestCase("every_call_fails_in_a_forked_child")]
     public void EveryCall(string name)
