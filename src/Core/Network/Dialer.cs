@@ -15,6 +15,19 @@ internal sealed class Dialer(HostAddress host, double deadline, bool portable, F
     /// <exception cref="ConnectionException">With the stage that failed, and why.</exception>
     public Route Open()
     {
+        string? thread = IPAddress.TryParse(host.Name, out _) ? null : LookupThreads.Enter(deadline);
+        try
+        {
+            return ResolveAndOpen();
+        }
+        finally
+        {
+            LookupThreads.Leave(thread);
+        }
+    }
+
+    private Route ResolveAndOpen()
+    {
         IPAddress[] addresses = HostAddress.Resolve(host.Name);
         IPAddress[]? adapters = host.Adapter is null ? null : HostAddress.Resolve(host.Adapter);
         if (host.IsMulticast)
