@@ -5,6 +5,7 @@ using DataStream.Core.Clients;
 using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Retiming;
+using DataStream.Core.Scenes;
 
 namespace DataStream.Exports;
 
@@ -2434,7 +2435,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetFrameRateValue(frameRateName: Native.Text(FrameRateName), value: out output->Value);
+                result = view.GetFrameRateValue(frameRateName: NameKey.Of(FrameRateName), value: out output->Value);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2520,7 +2521,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetLatencySampleValue(latencySampleName: Native.Text(LatencySampleName), value: out output->Value);
+                result = view.GetLatencySampleValue(latencySampleName: NameKey.Of(LatencySampleName), value: out output->Value);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2689,7 +2690,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectRootSegmentName(subjectName: Native.Text(SubjectName), segmentName: out var valueSegmentName);
+                result = view.GetSubjectRootSegmentName(subjectName: NameKey.Of(SubjectName), segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2717,7 +2718,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSubjectRootSegmentName(subjectName: Native.Text(SubjectName), segmentName: out var valueSegmentName);
+                result = view.GetSubjectRootSegmentName(subjectName: NameKey.Of(SubjectName), segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2748,7 +2749,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentCount(subjectName: Native.Text(SubjectName), segmentCount: out output->SegmentCount);
+                result = view.GetSegmentCount(subjectName: NameKey.Of(SubjectName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2777,7 +2778,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentCount(subjectName: Native.Text(SubjectName), segmentCount: out output->SegmentCount);
+                result = view.GetSegmentCount(subjectName: NameKey.Of(SubjectName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2803,7 +2804,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentName(subjectName: Native.Text(SubjectName), segmentIndex: SegmentIndex, segmentName: out var valueSegmentName);
+                result = view.GetSegmentName(subjectName: NameKey.Of(SubjectName), segmentIndex: SegmentIndex, segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2831,7 +2832,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentName(subjectName: Native.Text(SubjectName), segmentIndex: SegmentIndex, segmentName: out var valueSegmentName);
+                result = view.GetSegmentName(subjectName: NameKey.Of(SubjectName), segmentIndex: SegmentIndex, segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2862,7 +2863,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildCount(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentCount: out output->SegmentCount);
+                result = view.GetSegmentChildCount(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2891,7 +2892,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildCount(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentCount: out output->SegmentCount);
+                result = view.GetSegmentChildCount(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), segmentCount: out output->SegmentCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -2917,7 +2918,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentIndex: SegmentIndex, outSegmentName: out var valueoutSegmentName);
+                result = view.GetSegmentChildName(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), segmentIndex: SegmentIndex, outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2945,7 +2946,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentChildName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), segmentIndex: SegmentIndex, outSegmentName: out var valueoutSegmentName);
+                result = view.GetSegmentChildName(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), segmentIndex: SegmentIndex, outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -2973,7 +2974,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentParentName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), outSegmentName: out var valueoutSegmentName);
+                result = view.GetSegmentParentName(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -3001,7 +3002,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentParentName(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), outSegmentName: out var valueoutSegmentName);
+                result = view.GetSegmentParentName(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), outSegmentName: out var valueoutSegmentName);
                 Native.Store(outSegmentName, sizeOfoutSegmentName, valueoutSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -3032,7 +3033,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetObjectQuality(objectName: Native.Text(ObjectName), quality: out output->Quality);
+                result = view.GetObjectQuality(objectName: NameKey.Of(ObjectName), quality: out output->Quality);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3061,7 +3062,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation);
+                result = view.GetSegmentStaticTranslation(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), translation: out output->Translation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3090,7 +3091,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation);
+                result = view.GetSegmentStaticTranslation(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), translation: out output->Translation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3119,7 +3120,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationHelical(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3148,7 +3149,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationHelical(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3177,7 +3178,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationMatrix(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3206,7 +3207,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationMatrix(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3235,7 +3236,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationQuaternion(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3264,7 +3265,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationQuaternion(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3293,7 +3294,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationEulerXYZ(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3322,7 +3323,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentStaticRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation);
+                result = view.GetSegmentStaticRotationEulerXYZ(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -3397,7 +3398,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalTranslation(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3427,7 +3428,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalTranslation(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3457,7 +3458,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationHelical(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3487,7 +3488,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationHelical(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3517,7 +3518,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationMatrix(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3547,7 +3548,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationMatrix(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3577,7 +3578,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationQuaternion(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3607,7 +3608,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationQuaternion(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3637,7 +3638,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationEulerXYZ(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3667,7 +3668,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentGlobalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentGlobalRotationEulerXYZ(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3697,7 +3698,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalTranslation(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3727,7 +3728,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalTranslation(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalTranslation(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3757,7 +3758,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationHelical(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3787,7 +3788,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationHelical(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationHelical(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3817,7 +3818,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationMatrix(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3847,7 +3848,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationMatrix(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationMatrix(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3877,7 +3878,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationQuaternion(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3907,7 +3908,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationQuaternion(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationQuaternion(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3937,7 +3938,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationEulerXYZ(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3967,7 +3968,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetSegmentLocalRotationEulerXYZ(subjectName: Native.Text(SubjectName), segmentName: Native.Text(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
+                result = view.GetSegmentLocalRotationEulerXYZ(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), rotation: out output->Rotation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -3997,7 +3998,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerCount(subjectName: Native.Text(SubjectName), markerCount: out output->MarkerCount);
+                result = view.GetMarkerCount(subjectName: NameKey.Of(SubjectName), markerCount: out output->MarkerCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4023,7 +4024,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerName(subjectName: Native.Text(SubjectName), markerIndex: MarkerIndex, markerName: out var valueMarkerName);
+                result = view.GetMarkerName(subjectName: NameKey.Of(SubjectName), markerIndex: MarkerIndex, markerName: out var valueMarkerName);
                 Native.Store(MarkerName, sizeOfMarkerName, valueMarkerName);
                 FrameSlot.EndLoan(frame);
             }
@@ -4051,7 +4052,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerParentName(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), segmentName: out var valueSegmentName);
+                result = view.GetMarkerParentName(subjectName: NameKey.Of(SubjectName), markerName: NameKey.Of(MarkerName), segmentName: out var valueSegmentName);
                 Native.Store(SegmentName, sizeOfSegmentName, valueSegmentName);
                 FrameSlot.EndLoan(frame);
             }
@@ -4082,7 +4083,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerGlobalTranslation(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), translation: out output->Translation, occluded: out bool isOccluded);
+                result = view.GetMarkerGlobalTranslation(subjectName: NameKey.Of(SubjectName), markerName: NameKey.Of(MarkerName), translation: out output->Translation, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4112,7 +4113,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerRayContributionCount(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), rayContributionsCount: out output->RayContributionsCount);
+                result = view.GetMarkerRayContributionCount(subjectName: NameKey.Of(SubjectName), markerName: NameKey.Of(MarkerName), rayContributionsCount: out output->RayContributionsCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4141,7 +4142,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetMarkerRayContribution(subjectName: Native.Text(SubjectName), markerName: Native.Text(MarkerName), markerRayContributionIndex: MarkerRayContributionIndex, cameraID: out output->CameraID, centroidIndex: out output->CentroidIndex);
+                result = view.GetMarkerRayContribution(subjectName: NameKey.Of(SubjectName), markerName: NameKey.Of(MarkerName), markerRayContributionIndex: MarkerRayContributionIndex, cameraID: out output->CameraID, centroidIndex: out output->CentroidIndex);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4375,7 +4376,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputCount(deviceName: Native.Text(DeviceName), deviceOutputCount: out output->DeviceOutputCount);
+                result = view.GetDeviceOutputCount(deviceName: NameKey.Of(DeviceName), deviceOutputCount: out output->DeviceOutputCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -4401,7 +4402,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputName(deviceName: Native.Text(DeviceName), deviceOutputIndex: DeviceOutputIndex, deviceOutputName: out var valueDeviceOutputName, deviceOutputUnit: out var valueDeviceOutputUnit);
+                result = view.GetDeviceOutputName(deviceName: NameKey.Of(DeviceName), deviceOutputIndex: DeviceOutputIndex, deviceOutputName: out var valueDeviceOutputName, deviceOutputUnit: out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
                 FrameSlot.EndLoan(frame);
@@ -4432,7 +4433,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputComponentName(deviceName: Native.Text(DeviceName), deviceOutputIndex: DeviceOutputIndex, deviceOutputName: out var valueDeviceOutputName, deviceOutputComponentName: out var valueDeviceOutputComponentName, deviceOutputUnit: out var valueDeviceOutputUnit);
+                result = view.GetDeviceOutputComponentName(deviceName: NameKey.Of(DeviceName), deviceOutputIndex: DeviceOutputIndex, deviceOutputName: out var valueDeviceOutputName, deviceOutputComponentName: out var valueDeviceOutputComponentName, deviceOutputUnit: out var valueDeviceOutputUnit);
                 Native.Store(DeviceOutputName, sizeOfDeviceOutputName, valueDeviceOutputName);
                 Native.Store(DeviceOutputComponentName, sizeOfDeviceOutputComponentName, valueDeviceOutputComponentName);
                 Native.Store(DeviceOutputUnit, valueDeviceOutputUnit);
@@ -4469,7 +4470,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), value: out output->Value, occluded: out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: NameKey.Of(DeviceName), deviceOutputName: NameKey.Of(DeviceOutputName), value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4499,7 +4500,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputSubsamples(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputSubsamples: out output->DeviceOutputSubsamples, occluded: out bool isOccluded);
+                result = view.GetDeviceOutputSubsamples(deviceName: NameKey.Of(DeviceName), deviceOutputName: NameKey.Of(DeviceOutputName), deviceOutputSubsamples: out output->DeviceOutputSubsamples, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4529,7 +4530,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: NameKey.Of(DeviceName), deviceOutputName: NameKey.Of(DeviceOutputName), subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4559,7 +4560,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputComponentName: Native.Text(DeviceOutputComponentName), value: out output->Value, occluded: out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: NameKey.Of(DeviceName), deviceOutputName: NameKey.Of(DeviceOutputName), deviceOutputComponentName: NameKey.Of(DeviceOutputComponentName), value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4589,7 +4590,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputSubsamples(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputComponentName: Native.Text(DeviceOutputComponentName), deviceOutputSubsamples: out output->DeviceOutputSubsamples, occluded: out bool isOccluded);
+                result = view.GetDeviceOutputSubsamples(deviceName: NameKey.Of(DeviceName), deviceOutputName: NameKey.Of(DeviceOutputName), deviceOutputComponentName: NameKey.Of(DeviceOutputComponentName), deviceOutputSubsamples: out output->DeviceOutputSubsamples, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -4619,7 +4620,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetDeviceOutputValue(deviceName: Native.Text(DeviceName), deviceOutputName: Native.Text(DeviceOutputName), deviceOutputComponentName: Native.Text(DeviceOutputComponentName), subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
+                result = view.GetDeviceOutputValue(deviceName: NameKey.Of(DeviceName), deviceOutputName: NameKey.Of(DeviceOutputName), deviceOutputComponentName: NameKey.Of(DeviceOutputComponentName), subsample: Subsample, value: out output->Value, occluded: out bool isOccluded);
                 output->Occluded = isOccluded ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -5288,7 +5289,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraId(cameraName: Native.Text(CameraName), cameraId: out output->CameraId);
+                result = view.GetCameraId(cameraName: NameKey.Of(CameraName), cameraId: out output->CameraId);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5317,7 +5318,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraUserId(cameraName: Native.Text(CameraName), cameraUserId: out output->CameraUserId);
+                result = view.GetCameraUserId(cameraName: NameKey.Of(CameraName), cameraUserId: out output->CameraUserId);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5343,7 +5344,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraType(cameraName: Native.Text(CameraName), cameraType: out var valueCameraType);
+                result = view.GetCameraType(cameraName: NameKey.Of(CameraName), cameraType: out var valueCameraType);
                 Native.Store(CameraType, sizeOfCameraType, valueCameraType);
                 FrameSlot.EndLoan(frame);
             }
@@ -5371,7 +5372,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraDisplayName(cameraName: Native.Text(CameraName), cameraDisplayName: out var valueCameraDisplayName);
+                result = view.GetCameraDisplayName(cameraName: NameKey.Of(CameraName), cameraDisplayName: out var valueCameraDisplayName);
                 Native.Store(CameraDisplayName, sizeOfCameraDisplayName, valueCameraDisplayName);
                 FrameSlot.EndLoan(frame);
             }
@@ -5402,7 +5403,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraResolution(cameraName: Native.Text(CameraName), resolutionX: out output->ResolutionX, resolutionY: out output->ResolutionY);
+                result = view.GetCameraResolution(cameraName: NameKey.Of(CameraName), resolutionX: out output->ResolutionX, resolutionY: out output->ResolutionY);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5431,7 +5432,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetIsVideoCamera(cameraName: Native.Text(CameraName), isVideoCamera: out bool isIsVideoCamera);
+                result = view.GetIsVideoCamera(cameraName: NameKey.Of(CameraName), isVideoCamera: out bool isIsVideoCamera);
                 output->IsVideoCamera = isIsVideoCamera ? 1 : 0;
                 FrameSlot.EndLoan(frame);
             }
@@ -5458,7 +5459,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraSensorMode(cameraName: Native.Text(CameraName), sensorMode: out var valueSensorMode);
+                result = view.GetCameraSensorMode(cameraName: NameKey.Of(CameraName), sensorMode: out var valueSensorMode);
                 Native.Store(SensorMode, sizeOfSensorMode, valueSensorMode);
                 FrameSlot.EndLoan(frame);
             }
@@ -5489,7 +5490,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraWindowSize(cameraName: Native.Text(CameraName), windowStartX: out output->WindowStartX, windowStartY: out output->WindowStartY, windowWidth: out output->WindowWidth, windowHeight: out output->WindowHeight);
+                result = view.GetCameraWindowSize(cameraName: NameKey.Of(CameraName), windowStartX: out output->WindowStartX, windowStartY: out output->WindowStartY, windowWidth: out output->WindowWidth, windowHeight: out output->WindowHeight);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5518,7 +5519,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalTranslation(cameraName: Native.Text(CameraName), translation: out output->Translation);
+                result = view.GetCameraGlobalTranslation(cameraName: NameKey.Of(CameraName), translation: out output->Translation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5547,7 +5548,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationHelical(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
+                result = view.GetCameraGlobalRotationHelical(cameraName: NameKey.Of(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5576,7 +5577,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationMatrix(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
+                result = view.GetCameraGlobalRotationMatrix(cameraName: NameKey.Of(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5605,7 +5606,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationQuaternion(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
+                result = view.GetCameraGlobalRotationQuaternion(cameraName: NameKey.Of(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5634,7 +5635,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraGlobalRotationEulerXYZ(cameraName: Native.Text(CameraName), rotation: out output->Rotation);
+                result = view.GetCameraGlobalRotationEulerXYZ(cameraName: NameKey.Of(CameraName), rotation: out output->Rotation);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5663,7 +5664,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraPrincipalPoint(cameraName: Native.Text(CameraName), principalPointX: out output->PrincipalPointX, principalPointY: out output->PrincipalPointY);
+                result = view.GetCameraPrincipalPoint(cameraName: NameKey.Of(CameraName), principalPointX: out output->PrincipalPointX, principalPointY: out output->PrincipalPointY);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5692,7 +5693,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraFocalLength(cameraName: Native.Text(CameraName), focalLength: out output->FocalLength);
+                result = view.GetCameraFocalLength(cameraName: NameKey.Of(CameraName), focalLength: out output->FocalLength);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5721,7 +5722,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCameraLensParameters(cameraName: Native.Text(CameraName), lensParameters: out output->LensParameters);
+                result = view.GetCameraLensParameters(cameraName: NameKey.Of(CameraName), lensParameters: out output->LensParameters);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5750,7 +5751,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidCount(cameraName: Native.Text(CameraName), centroidCount: out output->CentroidCount);
+                result = view.GetCentroidCount(cameraName: NameKey.Of(CameraName), centroidCount: out output->CentroidCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5779,7 +5780,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidPosition(cameraName: Native.Text(CameraName), centroidIndex: CentroidIndex, centroidPosition: out output->CentroidPosition, radius: out output->Radius);
+                result = view.GetCentroidPosition(cameraName: NameKey.Of(CameraName), centroidIndex: CentroidIndex, centroidPosition: out output->CentroidPosition, radius: out output->Radius);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5808,7 +5809,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidAccuracy(cameraName: Native.Text(CameraName), centroidIndex: CentroidIndex, accuracy: out output->Accuracy);
+                result = view.GetCentroidAccuracy(cameraName: NameKey.Of(CameraName), centroidIndex: CentroidIndex, accuracy: out output->Accuracy);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5837,7 +5838,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetCentroidWeight(cameraName: Native.Text(CameraName), centroidIndex: CentroidIndex, weight: out output->Weight);
+                result = view.GetCentroidWeight(cameraName: NameKey.Of(CameraName), centroidIndex: CentroidIndex, weight: out output->Weight);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5866,7 +5867,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGreyscaleBlobCount(cameraName: Native.Text(CameraName), blobCount: out output->BlobCount);
+                result = view.GetGreyscaleBlobCount(cameraName: NameKey.Of(CameraName), blobCount: out output->BlobCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5895,7 +5896,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGreyscaleBlobSubsampleInfo(cameraName: Native.Text(CameraName), twiceOffsetX: out output->TwiceOffsetX, twiceOffsetY: out output->TwiceOffsetY, sensorPixelsPerImagePixelX: out output->SensorPixelsPerImagePixelX, sensorPixelsPerImagePixelY: out output->SensorPixelsPerImagePixelY);
+                result = view.GetGreyscaleBlobSubsampleInfo(cameraName: NameKey.Of(CameraName), twiceOffsetX: out output->TwiceOffsetX, twiceOffsetY: out output->TwiceOffsetY, sensorPixelsPerImagePixelX: out output->SensorPixelsPerImagePixelX, sensorPixelsPerImagePixelY: out output->SensorPixelsPerImagePixelY);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5924,7 +5925,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetGreyscaleBlob(cameraName: Native.Text(CameraName), blobIndex: BlobIndex, lines: Native.Array(Lines, sizeOfLines), pixels: Native.Array(Pixels, sizeOfPixels), lineCount: out output->LineCount, pixelCount: out output->PixelCount);
+                result = view.GetGreyscaleBlob(cameraName: NameKey.Of(CameraName), blobIndex: BlobIndex, lines: Native.Array(Lines, sizeOfLines), pixels: Native.Array(Pixels, sizeOfPixels), lineCount: out output->LineCount, pixelCount: out output->PixelCount);
                 FrameSlot.EndLoan(frame);
             }
             else
@@ -5953,7 +5954,7 @@ internal static unsafe class EntryPoints
             if (client?.Fetched.Borrow() is { } frame)
             {
                 var view = new FrameView(frame, client.Axes);
-                result = view.GetVideoFrame(cameraName: Native.Text(CameraName), data: Native.Array(Data, sizeOfData), output: out *output);
+                result = view.GetVideoFrame(cameraName: NameKey.Of(CameraName), data: Native.Array(Data, sizeOfData), output: out *output);
                 FrameSlot.EndLoan(frame);
             }
             else

@@ -6,15 +6,7 @@ namespace DataStream.Exports;
 /// <summary>Carries arguments across the boundary. A null pointer is never followed.</summary>
 internal static unsafe partial class Native
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<byte> Text(byte* text)
-    {
-        // Byte by byte: names are short and were just written, and a wide read of fresh writes stalls the CPU.
-        int length = 0;
-        while (text != null && text[length] != 0)
-            length++;
-        return new ReadOnlySpan<byte>(text, length);
-    }
+    public static ReadOnlySpan<byte> Text(byte* text) => MemoryMarshal.CreateReadOnlySpanFromNullTerminated(text);
 
     public static Span<T> Array<T>(T* items, uint size) where T : unmanaged =>
         items == null ? default : new Span<T>(items, (int)Math.Min(size, int.MaxValue));
@@ -29,7 +21,18 @@ internal static unsafe partial class Native
         if (buffer == null || size <= 0)
             return;
         int length = Math.Min(text.Length, size - 1);
-        text[..length].CopyTo(new Span<byte>(buffer, length));
+        // Most names are two overlapping words, which is less work than a call.
+        if (length is >= sizeof(ulong) and <= 2 * sizeof(ulong))
+        {
+            ref byte first = ref MemoryMarshal.GetReference(text);
+            int last = length - sizeof(ulong);
+            Unsafe.WriteUnaligned(buffer, Unsafe.ReadUnaligned<ulong>(ref first));
+            Unsafe.WriteUnaligned(buffer + last, Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref first, last)));
+        }
+        else
+        {
+            text[..length].CopyTo(new Span<byte>(buffer, length));
+        }
         buffer[length] = 0;
     }
 

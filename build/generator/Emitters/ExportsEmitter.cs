@@ -18,6 +18,7 @@ internal static class ExportsEmitter
             using DataStream.Core.Frames;
             using DataStream.Core.Geometry;
             using DataStream.Core.Retiming;
+            using DataStream.Core.Scenes;
 
             namespace DataStream.Exports;
 
@@ -89,7 +90,8 @@ internal static class ExportsEmitter
             code.Line("var view = new FrameView(frame, client.Axes);");
         Field[] fields = [.. call.Struct?.Fields.Where(field => field.Type != ApiType.Result) ?? []];
         bool whole = call.Struct is not null && CoreEmitter.IsFilledWhole(call.Struct);
-        IEnumerable<string> arguments = call.Parameters.Select(parameter => Named(parameter.Name, Argument(parameter)))
+        IEnumerable<string> arguments = call.Parameters
+            .Select(parameter => Named(parameter.Name, Argument(call, parameter)))
             .Concat(whole ? ["output: out *output"] : fields.Select(field => Named(field.Name, Argument(field))));
         string invocation = $"{(call.ReadsFrame ? "view" : "client")}.{call.Name}({string.Join(", ", arguments)})";
         code.Line(call.HasResult ? $"result = {invocation};" : call.Returns.Kind switch
@@ -126,8 +128,9 @@ internal static class ExportsEmitter
 
     private static string Named(string name, string value) => $"{char.ToLowerInvariant(name[0])}{name[1..]}: {value}";
 
-    private static string Argument(Parameter parameter) => (parameter.Role, parameter.Type.Kind) switch
+    private static string Argument(Call call, Parameter parameter) => (parameter.Role, parameter.Type.Kind) switch
     {
+        (Role.Input, Kind.Text) when call.ReadsFrame => $"NameKey.Of({parameter.Name})",
         (Role.Input, Kind.Text) => $"Native.Text({parameter.Name})",
         (Role.Input, Kind.Flag) => $"{parameter.Name} != 0",
         (Role.Input, Kind.Callback) => $"Native.Callback({parameter.Name}, handle)",

@@ -120,7 +120,7 @@ internal sealed class Frame(FramePool pool)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref readonly T At<T>(int offset) where T : unmanaged => ref MemoryMarshal.AsRef<T>(Bytes.Written[offset..]);
+    public ref readonly T At<T>(int offset) where T : unmanaged => ref Bytes.At<T>(offset);
 
     public WireReader ReaderAt(int offset) => new(Bytes.Written, offset);
 

@@ -24,38 +24,38 @@ internal readonly ref partial struct FrameView
         return GetCameraName((uint)Scene.Cameras.Ids.IndexOf(new WireId(id)), out cameraName);
     }
 
-    public Result GetCameraId(Name cameraName, out uint cameraId) =>
+    public Result GetCameraId(NameKey cameraName, out uint cameraId) =>
         FindCamera(cameraName) is { } camera
             ? Give(camera.Id, out cameraId)
             : Fail(Result.InvalidCameraName, out cameraId);
 
-    public Result GetCameraUserId(Name cameraName, out uint cameraUserId) =>
+    public Result GetCameraUserId(NameKey cameraName, out uint cameraUserId) =>
         FindCamera(cameraName) is { } camera
             ? Give(camera.Details.UserId, out cameraUserId)
             : Fail(Result.InvalidCameraName, out cameraUserId);
 
-    public Result GetCameraType(Name cameraName, out Name cameraType) =>
+    public Result GetCameraType(NameKey cameraName, out Name cameraType) =>
         FindCamera(cameraName) is { } camera
             ? Give(camera.Type.Span, out cameraType)
             : Fail(Result.InvalidCameraName, out cameraType);
 
-    public Result GetCameraDisplayName(Name cameraName, out Name cameraDisplayName) =>
+    public Result GetCameraDisplayName(NameKey cameraName, out Name cameraDisplayName) =>
         FindCamera(cameraName) is { } camera
             ? Give(camera.DisplayName.Span, out cameraDisplayName)
             : Fail(Result.InvalidCameraName, out cameraDisplayName);
 
-    public Result GetIsVideoCamera(Name cameraName, out bool isVideoCamera) => FindCamera(cameraName) is { } camera
+    public Result GetIsVideoCamera(NameKey cameraName, out bool isVideoCamera) => FindCamera(cameraName) is { } camera
         ? Give(camera.Details.IsVideo != 0, out isVideoCamera)
         : Fail(Result.InvalidCameraName, out isVideoCamera);
 
-    public Result GetCameraResolution(Name cameraName, out uint resolutionX, out uint resolutionY)
+    public Result GetCameraResolution(NameKey cameraName, out uint resolutionX, out uint resolutionY)
     {
         Camera? camera = FindCamera(cameraName);
         (resolutionX, resolutionY) = camera is null ? default : (camera.Details.Width, camera.Details.Height);
         return camera is null ? Result.InvalidCameraName : Result.Success;
     }
 
-    public Result GetCameraSensorMode(Name cameraName, out Name sensorMode)
+    public Result GetCameraSensorMode(NameKey cameraName, out Name sensorMode)
     {
         Camera? camera = FindCamera(cameraName);
         sensorMode = camera?.Sensor?.Mode ?? default;
@@ -63,31 +63,31 @@ internal readonly ref partial struct FrameView
     }
 
     public Result GetCameraWindowSize(
-        Name cameraName, out uint windowStartX, out uint windowStartY, out uint windowWidth, out uint windowHeight)
+        NameKey cameraName, out uint windowStartX, out uint windowStartY, out uint windowWidth, out uint windowHeight)
     {
         Camera? camera = FindCamera(cameraName);
         (windowStartX, windowStartY, windowWidth, windowHeight) = camera?.Sensor?.Window ?? default;
         return SensorResult(camera);
     }
 
-    public Result GetCameraPrincipalPoint(Name cameraName, out double principalPointX, out double principalPointY)
+    public Result GetCameraPrincipalPoint(NameKey cameraName, out double principalPointX, out double principalPointY)
     {
         ReadOnlySpan<CalibrationRecord> calibration = FindCalibration(cameraName, out Result result);
         (principalPointX, principalPointY) = calibration.IsEmpty ? default : calibration[0].PrincipalPoint;
         return result;
     }
 
-    public Result GetCameraFocalLength(Name cameraName, out double focalLength) =>
+    public Result GetCameraFocalLength(NameKey cameraName, out double focalLength) =>
         FindCalibration(cameraName, out Result result) is [var found]
             ? Give(found.FocalLength, out focalLength)
             : Fail(result, out focalLength);
 
-    public Result GetCameraLensParameters(Name cameraName, out Vec3 lensParameters) =>
+    public Result GetCameraLensParameters(NameKey cameraName, out Vec3 lensParameters) =>
         FindCalibration(cameraName, out Result result) is [var found]
             ? Give(found.RadialDistortion, out lensParameters)
             : Fail(result, out lensParameters);
 
-    private Found CameraPose(Name name)
+    private Found CameraPose(NameKey name)
     {
         Name calibration = MemoryMarshal.AsBytes(FindCalibration(name, out Result result));
         return calibration.IsEmpty
@@ -98,11 +98,11 @@ internal readonly ref partial struct FrameView
     private static Result SensorResult(Camera? camera) =>
         camera is null ? Result.InvalidCameraName : camera.Sensor is null ? Result.NotPresent : Result.Success;
 
-    private Camera? FindCamera(Name name) =>
+    private Camera? FindCamera(NameKey name) =>
         Scene.Cameras.Names.IndexOf(name) is >= 0 and int index ? Scene.Cameras.All[index] : null;
 
     /// <summary>The camera's calibration in place, or nothing.</summary>
-    private ReadOnlySpan<CalibrationRecord> FindCalibration(Name name, out Result result)
+    private ReadOnlySpan<CalibrationRecord> FindCalibration(NameKey name, out Result result)
     {
         int index = Scene.Cameras.Names.IndexOf(name);
         result = index < 0 ? Result.InvalidCameraName : Result.Success;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
@@ -16,17 +17,17 @@ internal readonly ref partial struct FrameView
         return Scene.Devices.Names.NameAt(deviceIndex, out deviceName);
     }
 
-    public Result GetDeviceOutputCount(Name deviceName, out uint deviceOutputCount) =>
+    public Result GetDeviceOutputCount(NameKey deviceName, out uint deviceOutputCount) =>
         Scene.Devices.Find(deviceName) is { } device
             ? Give((uint)device.Outputs.Length, out deviceOutputCount)
             : Fail(Result.InvalidDeviceName, out deviceOutputCount);
 
     public Result GetDeviceOutputName(
-        Name deviceName, uint deviceOutputIndex, out Name deviceOutputName, out Unit deviceOutputUnit) =>
+        NameKey deviceName, uint deviceOutputIndex, out Name deviceOutputName, out Unit deviceOutputUnit) =>
         GetDeviceOutputComponentName(deviceName, deviceOutputIndex, out _, out deviceOutputName, out deviceOutputUnit);
 
     public Result GetDeviceOutputComponentName(
-        Name deviceName, uint deviceOutputIndex, out Name deviceOutputName, out Name deviceOutputComponentName,
+        NameKey deviceName, uint deviceOutputIndex, out Name deviceOutputName, out Name deviceOutputComponentName,
         out Unit deviceOutputUnit)
     {
         Device? device = Scene.Devices.Find(deviceName);
@@ -38,30 +39,32 @@ internal readonly ref partial struct FrameView
     }
 
     public Result GetDeviceOutputSubsamples(
-        Name deviceName, Name deviceOutputName, out uint deviceOutputSubsamples, out bool occluded) =>
+        NameKey deviceName, NameKey deviceOutputName, out uint deviceOutputSubsamples, out bool occluded) =>
         CountSamples(FindOutput(deviceName, deviceOutputName), out deviceOutputSubsamples, out occluded);
 
     public Result GetDeviceOutputSubsamples(
-        Name deviceName, Name deviceOutputName, Name deviceOutputComponentName, out uint deviceOutputSubsamples,
-        out bool occluded) =>
+        NameKey deviceName, NameKey deviceOutputName, NameKey deviceOutputComponentName,
+        out uint deviceOutputSubsamples, out bool occluded) =>
         CountSamples(
             FindOutput(deviceName, deviceOutputName, deviceOutputComponentName),
             out deviceOutputSubsamples, out occluded);
 
-    public Result GetDeviceOutputValue(Name deviceName, Name deviceOutputName, out double value, out bool occluded) =>
+    public Result GetDeviceOutputValue(
+        NameKey deviceName, NameKey deviceOutputName, out double value, out bool occluded) =>
         ReadSample(FindOutput(deviceName, deviceOutputName), 0, out value, out occluded);
 
     public Result GetDeviceOutputValue(
-        Name deviceName, Name deviceOutputName, uint subsample, out double value, out bool occluded) =>
+        NameKey deviceName, NameKey deviceOutputName, uint subsample, out double value, out bool occluded) =>
         ReadSample(FindOutput(deviceName, deviceOutputName), subsample, out value, out occluded);
 
     public Result GetDeviceOutputValue(
-        Name deviceName, Name deviceOutputName, Name deviceOutputComponentName, out double value, out bool occluded) =>
+        NameKey deviceName, NameKey deviceOutputName, NameKey deviceOutputComponentName, out double value,
+        out bool occluded) =>
         ReadSample(FindOutput(deviceName, deviceOutputName, deviceOutputComponentName), 0, out value, out occluded);
 
     public Result GetDeviceOutputValue(
-        Name deviceName, Name deviceOutputName, Name deviceOutputComponentName, uint subsample, out double value,
-        out bool occluded) =>
+        NameKey deviceName, NameKey deviceOutputName, NameKey deviceOutputComponentName, uint subsample,
+        out double value, out bool occluded) =>
         ReadSample(
             FindOutput(deviceName, deviceOutputName, deviceOutputComponentName), subsample, out value, out occluded);
 
@@ -123,21 +126,23 @@ internal readonly ref partial struct FrameView
         return 0;
     }
 
-    private (Result, DeviceOutput?) FindOutput(Name deviceName, Name component) =>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Result, DeviceOutput?) FindOutput(NameKey deviceName, NameKey component) =>
         Scene.Devices.Find(deviceName) is { } device
             ? OutputAt(device, device.OutputNames.IndexOf(component))
             : (Result.InvalidDeviceName, null);
 
     /// <summary>An empty channel name matches any channel.</summary>
-    private (Result, DeviceOutput?) FindOutput(Name deviceName, Name channel, Name component)
+    private (Result, DeviceOutput?) FindOutput(NameKey deviceName, NameKey channel, NameKey component)
     {
-        if (channel.IsEmpty && !channel.IsNull())
+        if (channel.IsBlank)
             return FindOutput(deviceName, component);
         if (Scene.Devices.Find(deviceName) is not { } device)
             return (Result.InvalidDeviceName, null);
         return OutputAt(device, Scene.Devices.IndexOfOutput(device, channel, component));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Result, DeviceOutput?) OutputAt(Device device, int index) =>
         index < 0 ? (Result.InvalidDeviceOutputName, null) : (Result.Success, device.Outputs[index]);
 
@@ -148,6 +153,7 @@ internal readonly ref partial struct FrameView
         return found.Result;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Result ReadSample(
         (Result Result, DeviceOutput? Output) found, uint subsample, out double value, out bool occluded)
     {
@@ -164,6 +170,7 @@ internal readonly ref partial struct FrameView
         return Result.Success;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Component, double Sign) SourceOf(DeviceOutput output) =>
         output.Channel.IsVector ? _axes.SourceOf(output.Component) : (output.Component, 1);
 }

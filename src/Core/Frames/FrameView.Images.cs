@@ -1,34 +1,35 @@
 using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
-using Name = System.ReadOnlySpan<byte>;
 
 namespace DataStream.Core.Frames;
 
 // The calls about what cameras saw: centroids, greyscale blobs and video.
 internal readonly ref partial struct FrameView
 {
-    public Result GetCentroidCount(Name cameraName, out uint centroidCount)
+    public Result GetCentroidCount(NameKey cameraName, out uint centroidCount)
     {
         int offset = OffsetsOf(cameraName, out Result missing).Centroids;
         return offset == 0 ? Fail(missing, out centroidCount) : Give(Frame.At<uint>(offset), out centroidCount);
     }
 
-    public Result GetCentroidPosition(Name cameraName, uint centroidIndex, out Vec2 centroidPosition, out double radius)
+    public Result GetCentroidPosition(
+        NameKey cameraName, uint centroidIndex, out Vec2 centroidPosition, out double radius)
     {
         Result result = CentroidAt(cameraName, centroidIndex, out CentroidRecord found);
         (centroidPosition, radius, _) = found;
         return result;
     }
 
-    public Result GetCentroidAccuracy(Name cameraName, uint centroidIndex, out double accuracy)
+    public Result GetCentroidAccuracy(NameKey cameraName, uint centroidIndex, out double accuracy)
     {
         Result result = CentroidAt(cameraName, centroidIndex, out CentroidRecord found);
         accuracy = found.Accuracy;
         return result;
     }
 
-    public Result GetCentroidWeight(Name cameraName, uint centroidIndex, out double weight)
+    public Result GetCentroidWeight(NameKey cameraName, uint centroidIndex, out double weight)
     {
         Result result =
             ItemAt(OffsetsOf(cameraName, out Result missing).Weights, centroidIndex, missing, out float found);
@@ -36,13 +37,13 @@ internal readonly ref partial struct FrameView
         return result;
     }
 
-    public Result GetGreyscaleBlobCount(Name cameraName, out uint blobCount) =>
+    public Result GetGreyscaleBlobCount(NameKey cameraName, out uint blobCount) =>
         OffsetsOf(cameraName, out Result missing).Blobs is { } blobs
             ? Give((uint)blobs.Count, out blobCount)
             : Fail(missing, out blobCount);
 
     public Result GetGreyscaleBlobSubsampleInfo(
-        Name cameraName, out ushort twiceOffsetX, out ushort twiceOffsetY, out byte sensorPixelsPerImagePixelX,
+        NameKey cameraName, out ushort twiceOffsetX, out ushort twiceOffsetY, out byte sensorPixelsPerImagePixelX,
         out byte sensorPixelsPerImagePixelY)
     {
         CameraOffsets offsets = OffsetsOf(cameraName, out Result missing);
@@ -54,7 +55,8 @@ internal readonly ref partial struct FrameView
     }
 
     public Result GetGreyscaleBlob(
-        Name cameraName, uint blobIndex, Span<uint> lines, Span<byte> pixels, out uint lineCount, out uint pixelCount)
+        NameKey cameraName, uint blobIndex, Span<uint> lines, Span<byte> pixels, out uint lineCount,
+        out uint pixelCount)
     {
         (lineCount, pixelCount) = (0, 0);
         if (OffsetsOf(cameraName, out Result missing).Blobs is not { } blobs || blobIndex >= blobs.Count)
@@ -75,7 +77,7 @@ internal readonly ref partial struct FrameView
         return fits ? Result.Success : Result.ArgumentOutOfRange;
     }
 
-    public Result GetVideoFrame(Name cameraName, Span<byte> data, out COutput_GetVideoFrame output)
+    public Result GetVideoFrame(NameKey cameraName, Span<byte> data, out COutput_GetVideoFrame output)
     {
         int offset = OffsetsOf(cameraName, out Result missing).Video;
         if (offset == 0)
@@ -98,14 +100,14 @@ internal readonly ref partial struct FrameView
     }
 
     /// <param name="missing">What to answer if the wanted object is not there.</param>
-    private CameraOffsets OffsetsOf(Name camera, out Result missing)
+    private CameraOffsets OffsetsOf(NameKey camera, out Result missing)
     {
         int index = Scene.Cameras.Names.IndexOf(camera);
         missing = index < 0 ? Result.InvalidCameraName : Result.InvalidIndex;
         return index < 0 ? default : Frame.Cameras[Scene.Cameras.Ids.SlotOf(index)];
     }
 
-    private Result CentroidAt(Name camera, uint index, out CentroidRecord centroid) =>
+    private Result CentroidAt(NameKey camera, uint index, out CentroidRecord centroid) =>
         ItemAt(OffsetsOf(camera, out Result missing).Centroids, index, missing, out centroid);
 
     private Result ItemAt<T>(int list, uint index, Result missing, out T item) where T : unmanaged

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
+using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 using Name = System.ReadOnlySpan<byte>;
 
@@ -8,17 +9,17 @@ namespace DataStream.Core.Frames;
 // The calls about markers and their rays.
 internal readonly ref partial struct FrameView
 {
-    public Result GetMarkerCount(Name subjectName, out uint markerCount) =>
+    public Result GetMarkerCount(NameKey subjectName, out uint markerCount) =>
         Scene.Subjects.Find(subjectName) is { } subject
             ? Give((uint)subject.MarkerNames.Count, out markerCount)
             : Fail(Result.InvalidSubjectName, out markerCount);
 
-    public Result GetMarkerName(Name subjectName, uint markerIndex, out Name markerName) =>
+    public Result GetMarkerName(NameKey subjectName, uint markerIndex, out Name markerName) =>
         Scene.Subjects.Find(subjectName) is { } subject
             ? subject.MarkerNames.NameAt(markerIndex, out markerName)
             : Fail(Result.InvalidSubjectName, out markerName);
 
-    public Result GetMarkerParentName(Name subjectName, Name markerName, out Name segmentName)
+    public Result GetMarkerParentName(NameKey subjectName, NameKey markerName, out Name segmentName)
     {
         if (FindMarker(subjectName, markerName, out int index) is var result and not Result.Success)
             return Fail(result, out segmentName);
@@ -28,7 +29,9 @@ internal readonly ref partial struct FrameView
             : Give(Scene.Subjects.Segments[segment].Name.Span, out segmentName);
     }
 
-    public Result GetMarkerGlobalTranslation(Name subjectName, Name markerName, out Vec3 translation, out bool occluded)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Result GetMarkerGlobalTranslation(
+        NameKey subjectName, NameKey markerName, out Vec3 translation, out bool occluded)
     {
         Result result = FindMarker(subjectName, markerName, out int index);
         int offset = result == Result.Success ? Frame.MarkerPositions[Scene.Subjects.MarkerIds.SlotOf(index)] : 0;
@@ -36,11 +39,13 @@ internal readonly ref partial struct FrameView
         return offset == 0 ? Fail(result, out translation) : GiveMapped(Frame.At<Vec3>(offset), out translation);
     }
 
-    public Result GetMarkerRayContributionCount(Name subjectName, Name markerName, out uint rayContributionsCount) =>
+    public Result GetMarkerRayContributionCount(
+        NameKey subjectName, NameKey markerName, out uint rayContributionsCount) =>
         FindRay(subjectName, markerName, uint.MaxValue, out rayContributionsCount, out _);
 
     public Result GetMarkerRayContribution(
-        Name subjectName, Name markerName, uint markerRayContributionIndex, out uint cameraID, out uint centroidIndex)
+        NameKey subjectName, NameKey markerName, uint markerRayContributionIndex, out uint cameraID,
+        out uint centroidIndex)
     {
         Result result = FindRay(subjectName, markerName, markerRayContributionIndex, out uint count, out RayRecord ray);
         (_, cameraID, centroidIndex) = ray;
@@ -79,7 +84,7 @@ internal readonly ref partial struct FrameView
     }
 
     /// <summary>Counts a marker's rays over all of its entries, and gives the wanted one if there is such.</summary>
-    private Result FindRay(Name subject, Name marker, uint wanted, out uint count, out RayRecord ray)
+    private Result FindRay(NameKey subject, NameKey marker, uint wanted, out uint count, out RayRecord ray)
     {
         (count, ray) = (0, default);
         Result result = FindMarker(subject, marker, out int index);
@@ -103,7 +108,7 @@ internal readonly ref partial struct FrameView
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Result FindMarker(Name subjectName, Name markerName, out int index)
+    private Result FindMarker(NameKey subjectName, NameKey markerName, out int index)
     {
         if (Scene.Subjects.Find(subjectName) is not { } subject)
             return Fail(Result.InvalidSubjectName, out index);

@@ -1,83 +1,83 @@
 using System.Runtime.CompilerServices;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
-using Name = System.ReadOnlySpan<byte>;
 
 namespace DataStream.Core.Frames;
 
 // The calls that give a segment's or a camera's pose: each is a place to find it and a form to give it in.
 internal readonly ref partial struct FrameView
 {
-    public Result GetSegmentStaticTranslation(Name subjectName, Name segmentName, out Vec3 translation) =>
+    public Result GetSegmentStaticTranslation(NameKey subjectName, NameKey segmentName, out Vec3 translation) =>
         AsTranslation(StaticPose(subjectName, segmentName, ifLeftOut: Result.InvalidSegmentName), out translation);
 
-    public Result GetSegmentStaticRotationHelical(Name subjectName, Name segmentName, out Vec3 rotation) =>
+    public Result GetSegmentStaticRotationHelical(NameKey subjectName, NameKey segmentName, out Vec3 rotation) =>
         AsHelical(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentStaticRotationMatrix(Name subjectName, Name segmentName, out Mat3 rotation) =>
+    public Result GetSegmentStaticRotationMatrix(NameKey subjectName, NameKey segmentName, out Mat3 rotation) =>
         AsMatrix(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentStaticRotationQuaternion(Name subjectName, Name segmentName, out Quat rotation) =>
+    public Result GetSegmentStaticRotationQuaternion(NameKey subjectName, NameKey segmentName, out Quat rotation) =>
         AsQuaternion(StaticPose(subjectName, segmentName), out rotation);
 
-    public Result GetSegmentStaticRotationEulerXYZ(Name subjectName, Name segmentName, out Vec3 rotation) =>
+    public Result GetSegmentStaticRotationEulerXYZ(NameKey subjectName, NameKey segmentName, out Vec3 rotation) =>
         AsEuler(StaticPose(subjectName, segmentName), out rotation);
 
     public Result GetSegmentGlobalTranslation(
-        Name subjectName, Name segmentName, out Vec3 translation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Vec3 translation, out bool occluded) =>
         AsTranslation(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out translation);
 
     public Result GetSegmentGlobalRotationHelical(
-        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Vec3 rotation, out bool occluded) =>
         AsHelical(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentGlobalRotationMatrix(
-        Name subjectName, Name segmentName, out Mat3 rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Mat3 rotation, out bool occluded) =>
         AsMatrix(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentGlobalRotationQuaternion(
-        Name subjectName, Name segmentName, out Quat rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Quat rotation, out bool occluded) =>
         AsQuaternion(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentGlobalRotationEulerXYZ(
-        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Vec3 rotation, out bool occluded) =>
         AsEuler(Locate(Frame.GlobalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentLocalTranslation(
-        Name subjectName, Name segmentName, out Vec3 translation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Vec3 translation, out bool occluded) =>
         AsTranslation(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out translation);
 
     public Result GetSegmentLocalRotationHelical(
-        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Vec3 rotation, out bool occluded) =>
         AsHelical(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentLocalRotationMatrix(
-        Name subjectName, Name segmentName, out Mat3 rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Mat3 rotation, out bool occluded) =>
         AsMatrix(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentLocalRotationQuaternion(
-        Name subjectName, Name segmentName, out Quat rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Quat rotation, out bool occluded) =>
         AsQuaternion(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
     public Result GetSegmentLocalRotationEulerXYZ(
-        Name subjectName, Name segmentName, out Vec3 rotation, out bool occluded) =>
+        NameKey subjectName, NameKey segmentName, out Vec3 rotation, out bool occluded) =>
         AsEuler(Locate(Frame.LocalPoses, subjectName, segmentName, out occluded), out rotation);
 
-    public Result GetCameraGlobalTranslation(Name cameraName, out Vec3 translation) =>
+    public Result GetCameraGlobalTranslation(NameKey cameraName, out Vec3 translation) =>
         AsTranslation(CameraPose(cameraName), out translation);
 
-    public Result GetCameraGlobalRotationHelical(Name cameraName, out Vec3 rotation) =>
+    public Result GetCameraGlobalRotationHelical(NameKey cameraName, out Vec3 rotation) =>
         AsHelical(CameraPose(cameraName), out rotation);
 
-    public Result GetCameraGlobalRotationMatrix(Name cameraName, out Mat3 rotation) =>
+    public Result GetCameraGlobalRotationMatrix(NameKey cameraName, out Mat3 rotation) =>
         AsMatrix(CameraPose(cameraName), out rotation);
 
-    public Result GetCameraGlobalRotationQuaternion(Name cameraName, out Quat rotation) =>
+    public Result GetCameraGlobalRotationQuaternion(NameKey cameraName, out Quat rotation) =>
         AsQuaternion(CameraPose(cameraName), out rotation);
 
-    public Result GetCameraGlobalRotationEulerXYZ(Name cameraName, out Vec3 rotation) =>
+    public Result GetCameraGlobalRotationEulerXYZ(NameKey cameraName, out Vec3 rotation) =>
         AsEuler(CameraPose(cameraName), out rotation);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Result AsTranslation(Found found, out Vec3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : GiveMapped(found.Pose.Translation, out value);
 
@@ -87,6 +87,7 @@ internal readonly ref partial struct FrameView
     private Result AsMatrix(Found found, out Mat3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : Give(_axes.Map(found.Pose.Rotation), out value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Result AsQuaternion(Found found, out Quat value)
     {
         if (found.IsMissing)
@@ -98,7 +99,8 @@ internal readonly ref partial struct FrameView
     private Result AsEuler(Found found, out Vec3 value) =>
         found.IsMissing ? Fail(found.Result, out value) : Give(_axes.Map(found.Pose.Rotation).ToEulerXYZ(), out value);
 
-    private Found Locate(int[] offsets, Name subject, Name segment, out bool occluded)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Found Locate(int[] offsets, NameKey subject, NameKey segment, out bool occluded)
     {
         Result result = FindSegment(subject, segment, out int index);
         if (result == Result.Success && Frame.SubjectResults is { } retimed)
@@ -109,7 +111,7 @@ internal readonly ref partial struct FrameView
     }
 
     /// <param name="ifLeftOut">The answer for a segment that its subject's static pose does not list.</param>
-    private Found StaticPose(Name subject, Name segment, Result ifLeftOut = Result.Unknown)
+    private Found StaticPose(NameKey subject, NameKey segment, Result ifLeftOut = Result.Unknown)
     {
         if (FindSegment(subject, segment, out int index) is var result and not Result.Success)
             return new Found(result);

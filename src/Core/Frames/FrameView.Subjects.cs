@@ -13,7 +13,7 @@ internal readonly ref partial struct FrameView
     public Result GetSubjectName(uint subjectIndex, out Name subjectName) =>
         Scene.Subjects.Names.NameAt(subjectIndex, out subjectName);
 
-    public Result GetSubjectRootSegmentName(Name subjectName, out Name segmentName) =>
+    public Result GetSubjectRootSegmentName(NameKey subjectName, out Name segmentName) =>
         Scene.Subjects.Find(subjectName) switch
         {
             null => Fail(Result.InvalidSubjectName, out segmentName),
@@ -21,22 +21,23 @@ internal readonly ref partial struct FrameView
             var subject => Give(Scene.Subjects.Segments[subject.Root].Name.Span, out segmentName),
         };
 
-    public Result GetSegmentCount(Name subjectName, out uint segmentCount) =>
+    public Result GetSegmentCount(NameKey subjectName, out uint segmentCount) =>
         Scene.Subjects.Find(subjectName) is { } subject
             ? Give((uint)subject.SegmentNames.Count, out segmentCount)
             : Fail(Result.InvalidSubjectName, out segmentCount);
 
-    public Result GetSegmentName(Name subjectName, uint segmentIndex, out Name segmentName) =>
+    public Result GetSegmentName(NameKey subjectName, uint segmentIndex, out Name segmentName) =>
         Scene.Subjects.Find(subjectName) is { } subject
             ? subject.SegmentNames.NameAt(segmentIndex, out segmentName)
             : Fail(Result.InvalidSubjectName, out segmentName);
 
-    public Result GetSegmentChildCount(Name subjectName, Name segmentName, out uint segmentCount) =>
+    public Result GetSegmentChildCount(NameKey subjectName, NameKey segmentName, out uint segmentCount) =>
         FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success
             ? Fail(result, out segmentCount)
             : Give((uint)Scene.Subjects.Segments[index].Children.Length, out segmentCount);
 
-    public Result GetSegmentChildName(Name subjectName, Name segmentName, uint segmentIndex, out Name outSegmentName)
+    public Result GetSegmentChildName(
+        NameKey subjectName, NameKey segmentName, uint segmentIndex, out Name outSegmentName)
     {
         if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out outSegmentName);
@@ -46,7 +47,7 @@ internal readonly ref partial struct FrameView
             : Fail(Result.InvalidIndex, out outSegmentName);
     }
 
-    public Result GetSegmentParentName(Name subjectName, Name segmentName, out Name outSegmentName)
+    public Result GetSegmentParentName(NameKey subjectName, NameKey segmentName, out Name outSegmentName)
     {
         if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out outSegmentName);
@@ -57,7 +58,7 @@ internal readonly ref partial struct FrameView
         return found.IsOrphan || isScaledRoot ? Result.Unknown : Result.Success;
     }
 
-    public Result GetSegmentStaticScale(Name subjectName, Name segmentName, out Vec3 scale)
+    public Result GetSegmentStaticScale(NameKey subjectName, NameKey segmentName, out Vec3 scale)
     {
         if (FindSegment(subjectName, segmentName, out int index) is var result and not Result.Success)
             return Fail(result, out scale);
@@ -66,7 +67,7 @@ internal readonly ref partial struct FrameView
         return found.Scale is not null ? Result.Success : found.Subject.HasScale ? Result.Unknown : Result.NotPresent;
     }
 
-    public Result GetObjectQuality(Name objectName, out double quality)
+    public Result GetObjectQuality(NameKey objectName, out double quality)
     {
         if (Scene.Subjects.Find(objectName) is not { } subject)
             return Fail(Result.InvalidSubjectName, out quality);
@@ -75,7 +76,7 @@ internal readonly ref partial struct FrameView
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Result FindSegment(Name subjectName, Name segmentName, out int index)
+    private Result FindSegment(NameKey subjectName, NameKey segmentName, out int index)
     {
         if (Scene.Subjects.Find(subjectName) is not { } subject)
             return Fail(Result.InvalidSubjectName, out index);

@@ -129,7 +129,7 @@ internal readonly ref partial struct FrameView
     // A pose starts with its translation, so this serves segments and markers alike.
     private void CopyPositions(int[] offsets, IdTable ids, double scale, Span<Vec3> positions)
     {
-        ReadOnlySpan<byte> bytes = Frame.Bytes.Written;
+        WireWriter bytes = Frame.Bytes;
         bool asItIs = _axes.IsIdentity && scale == 1;
         for (int i = 0; i < positions.Length; i++)
         {
@@ -137,22 +137,32 @@ internal readonly ref partial struct FrameView
             if (offset == 0)
                 positions[i] = Missing;
             else if (asItIs)
-                positions[i] = MemoryMarshal.AsRef<Vec3>(bytes[offset..]);
+                positions[i] = bytes.At<Vec3>(offset);
             else
-                positions[i] = _axes.Map(MemoryMarshal.AsRef<Vec3>(bytes[offset..])) * scale;
+                positions[i] = _axes.Map(bytes.At<Vec3>(offset)) * scale;
         }
     }
 
     private void CopyQuaternions(Span<Quat> quaternions)
     {
-        ReadOnlySpan<byte> bytes = Frame.Bytes.Written;
-        (int[] offsets, IdTable ids) = (Frame.GlobalPoses, Scene.Subjects.SegmentIds);
+        (WireWriter bytes, int[] offsets, IdTable ids) = (Frame.Bytes, Frame.GlobalPoses, Scene.Subjects.SegmentIds);
         for (int i = 0; i < quaternions.Length; i++)
         {
-            if (offsets[ids.SlotOf(i)] is not 0 and int offset)
-                _axes.MapToQuaternion(MemoryMarshal.AsRef<Pose>(bytes[offset..]).Rotation, out quaternions[i]);
-            else
+            int offset = offsets[ids.SlotOf(i)], next = i + 1 < quaternions.Length ? offsets[ids.SlotOf(i + 1)] : 0;
+            if (offset == 0)
+            {
                 quaternions[i] = new Quat(double.NaN, double.NaN, double.NaN, double.NaN);
+            }
+            else if (next == 0 || !_axes.IsIdentity)
+            {
+                _axes.MapToQuaternion(bytes.At<Pose>(offset).Rotation, out quaternions[i]);
+            }
+            else
+            {
+                Rotations.ToQuaternions(
+                    bytes.At<Pose>(offset).Rotation, bytes.At<Pose>(next).Rotation,
+                    out quaternions[i], out quaternions[++i]);
+            }
         }
     }
 
@@ -196,7 +206,16 @@ internal readonly ref partial struct FrameView
     private void CopyPlateChannel(
         ForcePlate plate, Channel channel, Vec3 origin, double scale, int subsamples, Span<Vec3> vectors)
     {
-        for (int i = 0; i < subsamples; i++)
+        ref readonly SampleWindow window = ref Frame.Samples[channel];
+        ReadOnlySpan<float> x = plate.IsPlaced ? SamplesInOneBlock(window, 0) : default;
+        ReadOnlySpan<float> y = SamplesInOneBlock(window, 1), z = SamplesInOneBlock(window, 2);
+        int together = Math.Min(x.Length, subsamples);
+        for (int i = 0; i < together; i++)
+        {
+            Vec3 world = (plate.WorldPose.Rotation * new Vec3(x[i], y[i], z[i])) + origin;
+            vectors[VectorsPerPlateSample * i] = _axes.Map(world) * scale;
+        }
+        for (int i = together; i < subsamples; i++)
         {
             bool found = ReadVector(channel, (uint)i, out Vec3 local) == Result.Success && plate.IsPlaced;
             vectors[VectorsPerPlateSample * i] =

@@ -76,8 +76,8 @@ internal readonly ref partial struct FrameView
     public Result GetFrameRateName(uint frameRateIndex, out ReadOnlySpan<byte> name) =>
         NameAt(Frame.Rates, frameRateIndex, out name);
 
-    public Result GetFrameRateValue(ReadOnlySpan<byte> frameRateName, out double value) =>
-        TryFindValue(Frame.Rates, frameRateName, out value) ? Result.Success : Result.Unknown;
+    public Result GetFrameRateValue(NameKey frameRateName, out double value) =>
+        TryFindValue(Frame.Rates, frameRateName.Span, out value) ? Result.Success : Result.Unknown;
 
     public Result GetLatencySampleCount(out uint count) =>
         Give((uint)Frame.Latencies.Count + (Frame.NetworkLatency is null ? 0u : 1u), out count);
@@ -101,11 +101,11 @@ internal readonly ref partial struct FrameView
         return isNetwork;
     }
 
-    public Result GetLatencySampleValue(ReadOnlySpan<byte> latencySampleName, out double value)
+    public Result GetLatencySampleValue(NameKey latencySampleName, out double value)
     {
-        if (TryFindValue(Frame.Latencies, latencySampleName, out value))
+        if (TryFindValue(Frame.Latencies, latencySampleName.Span, out value))
             return Result.Success;
-        return Frame.NetworkLatency is double network && latencySampleName.SequenceEqual(NetworkLatencyName)
+        return Frame.NetworkLatency is double network && latencySampleName.Span.SequenceEqual(NetworkLatencyName)
             ? Give(network, out value)
             : Result.InvalidLatencySampleName;
     }

@@ -23,6 +23,8 @@ internal sealed class SampleIndex
     private readonly List<Block> _blocks = [];
     private SampleWindow[] _windows = [];
     private bool _inOrder;
+    private Device? _shapeOf;
+    private SampleWindow _shape;
 
     /// <summary>Whether a plate may have other blocks than its device's channels do.</summary>
     private bool _platesDiffer;
@@ -33,7 +35,7 @@ internal sealed class SampleIndex
     {
         Buffers.Fit(ref _windows, routes.SlotCount).Clear();
         _blocks.Clear();
-        (_inOrder, _platesDiffer) = (true, routes.HasOddPlate);
+        (_inOrder, _platesDiffer, _shapeOf) = (true, routes.HasOddPlate, null);
     }
 
     public void Add(SampleRoutes routes, ObjectType type, ref WireReader reader)
@@ -107,10 +109,21 @@ internal sealed class SampleIndex
         return at < count && blocks[at].Number == number && blocks[at].Values == values ? blocks[at].Offset : 0;
     }
 
-    // Sample s is taken at start + s·period, and frame f owns the ticks from f·P up to (f + 1)·P.
     private SampleWindow WindowOf(Frame frame, Channel channel, int values, int firstBlock, int blockCount)
     {
         (Device device, int perBlock) = (channel.Device, values / channel.Components.Length);
+        // Divisions are slow, and a device's channels mostly agree.
+        if (device != _shapeOf || perBlock != _shape.PerBlock)
+            (_shapeOf, _shape) = (device, ShapeOf(frame, device, perBlock));
+        if (_shape.PerBlock == 0)
+            return default;
+        SampleWindow window = _shape with { Values = values, FirstBlock = firstBlock, BlockCount = blockCount };
+        return window.Skipped + window.Count <= perBlock ? window with { Offset = Search(window, 0) } : window;
+    }
+
+    // Sample s is taken at start + s·period, and frame f owns the ticks from f·P up to (f + 1)·P.
+    private static SampleWindow ShapeOf(Frame frame, Device device, int perBlock)
+    {
         ulong period = perBlock == 0 ? 0 : device.TicksPerBlock / (ulong)perBlock;
         if (period == 0)
             return default;
@@ -119,10 +132,7 @@ internal sealed class SampleIndex
         ulong end = SamplesBefore((frame.Id + 1ul) * ticks, device.StartTick, period);
         (ulong number, ulong skipped) = Math.DivRem(first, (ulong)perBlock);
         int count = (int)Math.Min(end - first, MaxSubsamples);
-        bool isInOneBlock = (int)skipped + count <= perBlock;
-        int offset = isInOneBlock ? OffsetOfBlock(firstBlock, blockCount, (uint)number, values) : 0;
-        offset += offset == 0 ? 0 : (int)skipped * sizeof(float);
-        return new SampleWindow(count, offset, perBlock, values, (uint)number, (int)skipped, firstBlock, blockCount);
+        return new SampleWindow(count, 0, perBlock, 0, (uint)number, (int)skipped, 0, 0);
     }
 
     private static ulong SamplesBefore(ulong tick, ulong start, ulong period) =>

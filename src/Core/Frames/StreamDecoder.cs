@@ -11,7 +11,6 @@ namespace DataStream.Core.Frames;
 internal sealed class StreamDecoder(SceneBuilder scenes)
 {
     private readonly FrameIndexer _indexer = new();
-    private readonly List<ObjectType> _present = [];
     private readonly List<ObjectType> _carried = [];
     private readonly ObjectMender _mender = new();
     private readonly WireWriter _mended = new();
@@ -25,6 +24,9 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     private bool _keepsQualities;
     private bool _isContradictory;
     private int _unchangedAt;
+
+    /// <summary>The packet's per-frame types, each as its <see cref="ObjectTypes.FrameBit"/>.</summary>
+    private ulong _present;
 
     public Scene Scene => _scene;
 
@@ -54,7 +56,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
         ReadOnlySpan<byte> packet = frame.Bytes.Written;
         ReadOnlySpan<ObjectType> unchanged =
             _unchangedAt == 0 ? default : new WireReader(packet, _unchangedAt).ReadList<ObjectType>();
-        bool isFrame = _present.Count > 0;
+        bool isFrame = _present != 0;
         ChooseCarried(unchanged);
         if (_isContradictory)
             StrikeCarried(frame.Bytes);
@@ -82,23 +84,16 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
     /// <summary>False at an object that must be mended. The builder of scenes mends its own, and only once.</summary>
     private bool Survey(ReadOnlySpan<byte> packet)
     {
-        (_hasStatic, _unchangedAt) = (false, 0);
-        _present.Clear();
+        (_hasStatic, _unchangedAt, _present) = (false, 0, 0);
         _nextQualities.Clear();
         Echoes.Clear();
-        (ObjectType last, int leastSize, bool isPerFrame) = (default, 0, false);
         foreach (WireObject item in ObjectList.OfPacket(packet))
         {
-            if (item.Type != last)
-            {
-                (last, leastSize) = (item.Type, ObjectLayout.LeastSizeOf(item.Type));
-                isPerFrame = last.IsPerFrame() || last.IsUnreadPerFrame();
-                if (isPerFrame && !_present.Contains(last))
-                    _present.Add(last);
-            }
-            if (item.BodyLength < leastSize && SceneObjects.IndexOf(item.Type) < 0)
+            if (item.BodyLength < ObjectLayout.LeastSizeOf(item.Type) && SceneObjects.IndexOf(item.Type) < 0)
                 return false;
-            if (isPerFrame)
+            ulong bit = item.Type.FrameBit();
+            _present |= bit;
+            if (bit != 0)
                 continue;
             _hasStatic |= item.Type.IsStatic();
             WireReader reader = item.Reader;
@@ -151,7 +146,7 @@ internal sealed class StreamDecoder(SceneBuilder scenes)
             if (!type.IsPerFrame() || type.IsSampleBlock() || _carried.Contains(type))
                 continue;
             _carried.Add(type);
-            _isContradictory |= _present.Contains(type);
+            _isContradictory |= (_present & type.FrameBit()) != 0;
         }
     }
 

@@ -59,10 +59,11 @@ internal sealed class AxisMap
     }
 
     /// <summary>Which component of a server's vector becomes this one, and with which sign.</summary>
-    public (int Component, double Sign) SourceOf(int component)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Component, double Sign) SourceOf(int component) => IsIdentity ? (component, 1) : Unmapped(component);
+
+    private (int Component, double Sign) Unmapped(int component)
     {
-        if (IsIdentity)
-            return (component, 1);
         Vec3 row = component == 0 ? _matrix.Row0 : component == 1 ? _matrix.Row1 : _matrix.Row2;
         return row.X != 0 ? (0, row.X) : row.Y != 0 ? (1, row.Y) : (2, row.Z);
     }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace DataStream.Core.Geometry;
 
@@ -22,29 +23,31 @@ internal static class Rotations
         return quaternion;
     }
 
-    /// <summary>Writes in place, in two halves that the caller can read back without stalling the CPU.</summary>
-    [SkipLocalsInit]
-    public static void ToQuaternion(this in Mat3 m, out Quat quaternion)
+    public static void ToQuaternion(this in Mat3 m, out Quat quaternion) => ToQuaternions(m, m, out quaternion, out _);
+
+    /// <summary>Two at once, one in each lane, and with no branch: rotations defeat a predictor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void ToQuaternions(in Mat3 a, in Mat3 b, out Quat ofA, out Quat ofB)
     {
-        double xx = m.Row0.X, yy = m.Row1.Y, zz = m.Row2.Z;
-        double xy = m.Row0.Y + m.Row1.X, xz = m.Row0.Z + m.Row2.X, yz = m.Row1.Z + m.Row2.Y;
-        double wx = m.Row2.Y - m.Row1.Z, wy = m.Row0.Z - m.Row2.X, wz = m.Row1.X - m.Row0.Y;
-        // The quaternion times 4x, 4y, 4z and 4w. Choosing by index avoids branches, which rotations defeat.
-        ReadOnlySpan<double> multiples =
-        [
-            1 + xx - yy - zz, xy, xz, wx,
-            xy, 1 + yy - xx - zz, yz, wy,
-            xz, yz, 1 + zz - xx - yy, wz,
-            wx, wy, wz, 1 + xx + yy + zz,
-        ];
-        int largest = ((xx >= yy ? 0 : 1) | (xx >= zz ? 0 : 1)) << (yy >= zz ? 0 : 1);
-        ReadOnlySpan<double> row = multiples.Slice(4 * (largest | (3 * (xx + yy + zz > 0 ? 1 : 0))), 4);
-        double x = row[0], y = row[1], z = row[2], w = row[3];
-        double scale = 1 / Math.Sqrt((x * x) + (y * y) + (z * z) + (w * w));
-        Unsafe.SkipInit(out quaternion);
-        ref double first = ref Unsafe.As<Quat, double>(ref quaternion);
-        (Vector128.Create(x, y) * scale).StoreUnsafe(ref first);
-        (Vector128.Create(z, w) * scale).StoreUnsafe(ref first, 2);
+        Lanes xx = Vector128.Create(a.Row0.X, b.Row0.X), yy = Vector128.Create(a.Row1.Y, b.Row1.Y);
+        Lanes zz = Vector128.Create(a.Row2.Z, b.Row2.Z), one = Lanes.One;
+        Lanes m01 = Vector128.Create(a.Row0.Y, b.Row0.Y), m10 = Vector128.Create(a.Row1.X, b.Row1.X);
+        Lanes m02 = Vector128.Create(a.Row0.Z, b.Row0.Z), m20 = Vector128.Create(a.Row2.X, b.Row2.X);
+        Lanes m12 = Vector128.Create(a.Row1.Z, b.Row1.Z), m21 = Vector128.Create(a.Row2.Y, b.Row2.Y);
+
+        // The quaternion times 4w, 4x, 4y or 4z, whichever of them is surely large.
+        Lanes xy = m01 + m10, xz = m02 + m20, yz = m12 + m21, wx = m21 - m12, wy = m02 - m20, wz = m10 - m01;
+        Lanes isX = Vector128.GreaterThanOrEqual(xx, yy) & Vector128.GreaterThanOrEqual(xx, zz);
+        Lanes isY = Vector128.GreaterThanOrEqual(yy, zz), isW = Vector128.GreaterThan(xx + yy + zz, Lanes.Zero);
+        Lanes x = Pick(isW, wx, Pick(isX, one + xx - yy - zz, Pick(isY, xy, xz)));
+        Lanes y = Pick(isW, wy, Pick(isX, xy, Pick(isY, one + yy - xx - zz, yz)));
+        Lanes z = Pick(isW, wz, Pick(isX, xz, Pick(isY, yz, one + zz - xx - yy)));
+        Lanes w = Pick(isW, one + xx + yy + zz, Pick(isX, wx, Pick(isY, wy, wz)));
+
+        Lanes scale = one / Vector128.Sqrt((x * x) + (y * y) + (z * z) + (w * w));
+        (x, y, z, w) = (x * scale, y * scale, z * scale, w * scale);
+        Store(out ofB, Vector128.Create(x[1], y[1]), Vector128.Create(z[1], w[1]));
+        Store(out ofA, Vector128.Create(x[0], y[0]), Vector128.Create(z[0], w[0]));
     }
 
     /// <summary>Axis times angle. It passes π where <see cref="ToQuaternion(in Mat3)"/> gives a negative W.</summary>
@@ -85,5 +88,18 @@ internal static class Rotations
         var axis = new Vec3(q.X, q.Y, q.Z);
         double sine = axis.Length;
         return sine == 0 ? default : axis * (2 * Math.Atan2(sine, q.W) / sine);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Pick(Lanes mask, Lanes ifSet, Lanes otherwise) =>
+        Vector128.ConditionalSelect(mask, ifSet, otherwise);
+
+    /// <summary>In two halves, which the caller can read back without stalling the CPU.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Store(out Quat quaternion, Lanes xy, Lanes zw)
+    {
+        Unsafe.SkipInit(out quaternion);
+        xy.StoreUnsafe(ref Unsafe.As<Quat, double>(ref quaternion));
+        zw.StoreUnsafe(ref Unsafe.As<Quat, double>(ref quaternion), 2);
     }
 }

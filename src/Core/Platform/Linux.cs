@@ -35,6 +35,10 @@ internal static unsafe partial class Linux
     [LibraryImport(Libc, EntryPoint = "fcntl")]
     public static partial int FileControl(int descriptor, int command, nint argument);
 
+    [LibraryImport(Libc, EntryPoint = "strcmp")]
+    [SuppressGCTransition]
+    public static partial int CompareTexts(in byte one, in byte other);
+
     [LibraryImport(Libc, EntryPoint = "syscall", SetLastError = true)]
     public static partial nint SystemCall(nint number, void* address, nint operation, nint value, Time* timeout);
 

@@ -44,10 +44,10 @@ internal sealed class DeviceSet : ScenePart
     public IdTable EyeTrackerIds { get; } = new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Device? Find(ReadOnlySpan<byte> name) => Names.IndexOf(name) is >= 0 and int index ? All[index] : null;
+    public Device? Find(NameKey name) => Names.IndexOf(name) is >= 0 and int index ? All[index] : null;
 
     /// <summary>The index among the device's outputs, or -1.</summary>
-    public int IndexOfOutput(Device device, ReadOnlySpan<byte> channel, ReadOnlySpan<byte> component)
+    public int IndexOfOutput(Device device, NameKey channel, NameKey component)
     {
         int output = device.OutputNames.IndexOf(component), named = device.ChannelNames.IndexOf(channel);
         int guess = device.FirstOutput + output;

@@ -47,7 +47,7 @@ internal sealed class NameStore
         int end = text.IndexOf((byte)0), first = _bytes.Count;
         Append(end < 0 ? text : text[..end]);
         Spend(1);
-        return _bytes.Since(first);
+        return Ended(first);
     }
 
     /// <summary>A name that ends in a number: after a space, and in brackets if asked.</summary>
@@ -60,7 +60,7 @@ internal sealed class NameStore
             : Utf8.TryWrite(suffix, $" {number}", out length);
         Append(stem);
         Append(suffix[..length]);
-        return _bytes.Since(first);
+        return Ended(first);
     }
 
     public NameTable TableOf<T>(Rows<T> things) where T : INamed
@@ -69,6 +69,13 @@ internal sealed class NameStore
         foreach (T thing in things)
             _listed.Add(thing.Name);
         return new NameTable(_listed.Since(first), _buckets);
+    }
+
+    /// <summary>Each name is followed by a NUL, for <see cref="NameKey"/>.</summary>
+    private Rows<byte> Ended(int first)
+    {
+        _bytes.Add(0);
+        return _bytes.Since(first)[..^1];
     }
 
     private void Append(ReadOnlySpan<byte> bytes) => bytes.CopyTo(_bytes.Extend(bytes.Length));

@@ -53,13 +53,21 @@ internal struct NameTable
 
     /// <summary>The index, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int IndexOf(ReadOnlySpan<byte> name)
+    public int IndexOf(NameKey name)
     {
         int guess = _lastHit;
-        if (name.IsEmpty)
-            return -1;
-        return (uint)guess < (uint)_names.Length && name.SequenceEqual(_names[guess]) ? guess : Search(name);
+        return IsAt(guess, name) ? guess : Miss(guess, name);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsAt(int index, NameKey name) =>
+        (uint)index < (uint)_names.Length && _names[index].Length > 0 && name.Matches(in _names[index]);
+
+    // A program that knows its names mostly asks for them in the scene's order.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Miss(int guess, NameKey name) => _allDifferent && IsAt(guess + 1, name) ? _lastHit = guess + 1
+        : name.Span is [_, ..] bytes ? Search(bytes)
+        : -1;
 
     private int Search(ReadOnlySpan<byte> name)
     {

@@ -40,7 +40,7 @@ internal sealed class SubjectSet : ScenePart
     public int WireIndexOf(int subject) => _listings[subject].Index;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Subject? Find(ReadOnlySpan<byte> name) => Names.IndexOf(name) is >= 0 and int index ? All[index] : null;
+    public Subject? Find(NameKey name) => Names.IndexOf(name) is >= 0 and int index ? All[index] : null;
 
     public override void Fill(SceneObjects objects)
     {

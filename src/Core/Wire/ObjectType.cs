@@ -58,6 +58,19 @@ internal enum ObjectType : uint
 
 internal static class ObjectTypes
 {
+    private const int LowTypes = 62;
+
+    private static readonly ulong LowFrameBits = Enumerable.Range(0, LowTypes)
+        .Where(type => ((ObjectType)type).IsPerFrame() || ((ObjectType)type).IsUnreadPerFrame())
+        .Aggregate(0ul, (bits, type) => bits | (1ul << type));
+
+    /// <summary>A bit of its own for each type that makes its packet a frame, read or not; otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong FrameBit(this ObjectType type) => (uint)type < LowTypes ? LowFrameBits & (1ul << (int)type)
+        : type == ObjectType.LightweightPoses ? 1ul << LowTypes
+        : type == ObjectType.SubsampledGreyscale ? 2ul << LowTypes
+        : 0;
+
     /// <summary>Whether the type describes the scene, and so stays in force until a packet replaces it.</summary>
     public static bool IsStatic(this ObjectType type) => type is ObjectType.Stream or ObjectType.Subject
         or ObjectType.Device or ObjectType.Channel or ObjectType.Camera or ObjectType.FixedCalibration

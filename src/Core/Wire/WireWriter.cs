@@ -14,6 +14,14 @@ internal sealed class WireWriter
 
     public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, Length);
 
+    /// <summary>A record that has been written, in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly T At<T>(int offset) where T : unmanaged
+    {
+        ref byte last = ref _bytes[(uint)offset + (long)Unsafe.SizeOf<T>() - 1];
+        return ref Unsafe.As<byte, T>(ref Unsafe.Subtract(ref last, Unsafe.SizeOf<T>() - 1));
+    }
+
     public void Clear() => Length = 0;
 
     public WireWriter Write<T>(in T value) where T : unmanaged
