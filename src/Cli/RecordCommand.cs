@@ -64,20 +64,59 @@ internal sealed class RecordCommand : VdsCommand
         string library = $"vds {typeof(RecordCommand).Assembly.GetName().Version!.ToString(3)}";
         var writer = new RecordingWriter(() => Create(path, force), library, host);
         var session = new RecordSession(writer, parsed.GetValue(_duration));
-        using (var client = new Client(observer: session))
+        DataKinds kinds = Usual | (parsed.GetValue(_video) ? DataKinds.Video : 0)
+            | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);
+        string? refusal = await Record(session, host, path, kinds, stop);
+        if (refusal is not null && !session.Traffic.HasPackets)
+            throw new CommandException(ExitCode.Network, $"{refusal}. 'vds check' says what to try");
+
+        bool isUnreadable = session.Frames == 0 && (refusal is not null || session.Traffic.Description is not null
+            || session.LastLoss?.Kind == EndKind.Malformed);
+        if (isUnreadable)
         {
-            await Connect(client, host, stop);
-            DataKinds kinds = Usual | (parsed.GetValue(_video) ? DataKinds.Video : 0)
-                | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);
-            Terminal.Status($"recording {host} to {path}");
-            do
-            {
-                Subscribe(client, kinds);
-                session.Report();
-            }
-            while (!session.IsOver && !stop.WaitHandle.WaitOne(PollMilliseconds));
-            session.Stop();
+            // These bytes are the report that can mend it, but no reason to lose a recording that is there.
+            (path, force) = (UnusedName(path), false);
+            writer.Start();
         }
+        Finish(writer, path);
+        string? cause = refusal ?? session.LastLoss?.Reason;
+        if (isUnreadable)
+        {
+            throw new CommandException(ExitCode.Network, $"{cause ?? $"{host} sent {session.Traffic.Description}"}. "
+                + $"No frame could be read, but {path} holds the bytes that came: please send it to us with a bug "
+                + "report, and the name and version of the Vicon software");
+        }
+        if (session.Frames == 0)
+        {
+            throw new CommandException(ExitCode.Network, cause is null
+                ? $"{host} sent no frame, so {path} was not written. Is the system live?"
+                : $"{cause}. No frame came, so {path} was not written");
+        }
+        Terminal.Status($"{path}: {session.Summary}");
+        return ExitCode.Success;
+    }
+
+    /// <summary>Null, or why it could not connect.</summary>
+    private static async Task<string?> Record(
+        RecordSession session, string host, string path, DataKinds kinds, CancellationToken stop)
+    {
+        using var client = new Client(observer: session);
+        client.SetAutoReconnect(true);
+        if (await Task.Run(() => client.Connect(host.Utf8()), stop).WaitAsync(stop) != Result.Success)
+            return client.LastError;
+        Terminal.Status($"recording {host} to {path}");
+        do
+        {
+            Subscribe(client, kinds);
+            session.Report();
+        }
+        while (!session.IsOver && !stop.WaitHandle.WaitOne(PollMilliseconds));
+        session.Stop();
+        return null;
+    }
+
+    private static void Finish(RecordingWriter writer, string path)
+    {
         try
         {
             writer.Finish();
@@ -86,34 +125,17 @@ internal sealed class RecordCommand : VdsCommand
         {
             throw OutputFile.Failure(path, error, writer.BytesWritten > 0 ? ". What came before is readable" : "");
         }
-        if (session.Frames == 0)
-            throw new CommandException(ExitCode.Network, WhyNoFrame(session.LastLoss, host, path));
-        Terminal.Status($"{path}: {session.Summary}");
-        return ExitCode.Success;
     }
 
-    private static string WhyNoFrame(RouteEnd? loss, string host, string path) => loss switch
-    {
-        null => $"{host} sent no frame, so {path} was not written. Is the system live?",
-        { Kind: EndKind.Malformed } => $"{loss.Reason}. No frame could be read, but {path} holds the bytes that came: "
-            + "please send it to us with a bug report, and the name and version of the Vicon software",
-        _ => $"{loss.Reason}. No frame came, so {path} was not written",
-    };
-
-    private static async Task Connect(Client client, string host, CancellationToken stop)
-    {
-        client.SetAutoReconnect(true);
-        Result result = await Task.Run(() => client.Connect(host.Utf8()), stop).WaitAsync(stop);
-        if (result != Result.Success)
-            throw new CommandException(ExitCode.Network, $"{client.LastError}. 'vds check' says what to try");
-    }
+    private static string UnusedName(string path) => Enumerable.Range(1, int.MaxValue - 1)
+        .Select(number => Path.ChangeExtension(path, $"unread{number}.mcap")).Prepend(path)
+        .First(name => !Path.Exists(name));
 
     // Repeated because a server that comes back may offer other data. A setting that has not changed sends nothing.
     private static void Subscribe(Client client, DataKinds kinds)
     {
-        if (client.Offered is not { } offered)
-            return;
-        bool hasFullPoses = offered.Contains(ObjectType.GlobalPoses) || offered.Contains(ObjectType.LocalPoses);
+        bool hasFullPoses = client.Offered is not { } offered
+            || offered.Contains(ObjectType.GlobalPoses) || offered.Contains(ObjectType.LocalPoses);
         client.Switch(kinds | (hasFullPoses ? DataKinds.Segment : DataKinds.LightweightSegment), off: ~kinds);
         client.SetStreamMode(StreamMode.ServerPush);
     }

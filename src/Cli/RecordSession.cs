@@ -1,7 +1,9 @@
+using DataStream.Cli.Live;
 using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
 using DataStream.Core.Network;
 using DataStream.Core.Platform;
+using DataStream.Core.Wire;
 using DataStream.Formats.Mcap;
 
 namespace DataStream.Cli;
@@ -10,12 +12,14 @@ namespace DataStream.Cli;
 internal sealed class RecordSession(RecordingWriter writer, double? duration) : IStreamObserver
 {
     private const double SilenceSeconds = 5, GapReportSeconds = 1;
-    private const int MostFlaws = 100;
+    private const int MostFlaws = 100, MostUnfinishedBytes = 16 * 1024 * 1024;
 
     private readonly Lock _lock = new();
     private readonly FrameNumbering _numbering = new();
     private readonly HashSet<string> _flaws = [];
+    private readonly WireWriter _unfinished = new();
     private readonly double _began = Clock.System.Now;
+    private Arrival _unfinishedArrival;
     private double? _firstFrameAt;
     private double _lastFrameAt = Clock.System.Now;
     private double _gapsReportedAt = double.NegativeInfinity;
@@ -26,6 +30,8 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
     private bool _isTaking = true;
     private bool _isLost;
     private bool _isSilent;
+
+    public Traffic Traffic { get; } = new();
 
     public RouteEnd? LastLoss { get; private set; }
 
@@ -50,7 +56,21 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
         + $"{writer.BytesWritten / 1e6:F1} MB, {_missing} missing"
         + (_outages > 0 ? $", connections lost: {_outages}" : "");
 
-    void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival) => Keep(packet, arrival);
+    void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival)
+    {
+        Traffic.PacketArrived(packet);
+        Keep(packet, arrival);
+    }
+
+    void IStreamObserver.PacketBegan(ReadOnlySpan<byte> bytes, Arrival arrival)
+    {
+        Traffic.PacketBegan(bytes);
+        lock (_lock)
+        {
+            _unfinished.WriteBytes(bytes[_unfinished.Length..Math.Min(bytes.Length, MostUnfinishedBytes)]);
+            _unfinishedArrival = arrival;
+        }
+    }
 
     void IStreamObserver.UnframedBytesArrived(ReadOnlySpan<byte> bytes, Arrival arrival) => Keep(bytes, arrival);
 
@@ -85,6 +105,7 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
     void IStreamObserver.ConnectionEnded(RouteEnd? loss)
     {
         using Lock.Scope held = _lock.EnterScope();
+        KeepUnfinished();
         writer.EndConnection();
         if (!_isTaking || loss is null)
             return;
@@ -92,9 +113,8 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
         (LastLoss, _outages, _isLost) = (loss, _outages + (_isLost ? 0 : 1), true);
         if (loss.Kind == EndKind.Malformed && Frames == 0)
         {
-            // Another try would bring the same bytes, and these are the report that can mend it.
+            // Another try would bring the same bytes.
             _isTaking = false;
-            writer.Start();
         }
         else if (isNews)
         {
@@ -113,7 +133,9 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
             if (!_isLost && !_isSilent && now >= _lastFrameAt + SilenceSeconds)
             {
                 _isSilent = true;
-                Terminal.Warning($"connected, but no frame for {SilenceSeconds} s: is the system live?");
+                Terminal.Warning(Frames == 0 && Traffic.Description is { } traffic
+                    ? $"no frame for {SilenceSeconds} s, but {traffic}; stop the recording to save that"
+                    : $"connected, but no frame for {SilenceSeconds} s: is the system live?");
             }
             Terminal.Progress(_isLost ? "reconnecting" : Frames == 0 ? "waiting for the first frame" : Summary);
         }
@@ -123,6 +145,9 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
     {
         lock (_lock)
         {
+            // While frames flow, a packet that is on its way when we stop is no fault.
+            if (Frames == 0 || _isSilent)
+                KeepUnfinished();
             _isTaking = false;
             ReportGaps();
         }
@@ -131,7 +156,16 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
     private void Keep(ReadOnlySpan<byte> bytes, Arrival arrival)
     {
         lock (_lock)
+        {
             _isTaking = _isTaking && !(arrival.Monotonic >= _firstFrameAt + duration) && writer.Add(bytes, arrival);
+            _unfinished.Clear();
+        }
+    }
+
+    private void KeepUnfinished()
+    {
+        if (_unfinished.Length > 0)
+            Keep(_unfinished.Written, _unfinishedArrival);
     }
 
     private void ReportGaps()

@@ -53,13 +53,21 @@ internal sealed class Checkup : IDisposable
             return Fail(Diagnosis.Unreachable(_host, Client.LastError));
         Settle(true, "connected");
         if (failed == ConnectionStage.Greeting)
-            return Fail(Diagnosis.OtherProtocol(Client.LastError));
+        {
+            return Fail(_stream.Traffic.HasPackets
+                ? Diagnosis.Lost(new RouteEnd(EndKind.Malformed, Client.LastError))
+                : Diagnosis.OtherProtocol(Client.LastError));
+        }
         Settle(true, "a DataStream server");
 
         double asked = Clock.System.Now;
         _stream.Subscribe();
         if (!await Until(() => _survey.Health.Frames > 0, _timeout, stop))
-            return Fail(_survey.Loss is { } loss ? Diagnosis.Lost(loss) : Diagnosis.NoFrames(_timeout));
+        {
+            return Fail(_survey.Loss is { } loss
+                ? Diagnosis.Lost(loss)
+                : Diagnosis.NoFrames(_timeout, _stream.Traffic.Description));
+        }
         Settle(true, $"after {Math.Max(_survey.FirstArrival - asked, 0) * 1000:0} ms");
 
         await Until(() => false, duration, stop);

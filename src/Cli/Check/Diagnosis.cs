@@ -28,7 +28,10 @@ internal static class Diagnosis
         $"That port seems to belong to another protocol. DataStream is normally on TCP port {Protocol.DefaultPort}, "
         + "which is used when the host is given without one.");
 
-    public static Problem NoFrames(double seconds) => new("no_frames", null, $"no frame came in {seconds} s", GoLive);
+    public static Problem NoFrames(double seconds, string? traffic) => traffic is null
+        ? new("no_frames", null, $"no frame came in {seconds} s", GoLive)
+        : new("no_frames", null, $"no frame came in {seconds} s, but {traffic}",
+            $"If the system is live, this library cannot read it. {PleaseReport}");
 
     public static Problem Lost(RouteEnd loss) => new("connection_lost", null, loss.Reason, loss.Kind switch
     {

@@ -30,6 +30,8 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
 
     public Client Client { get; }
 
+    public Traffic Traffic { get; } = new();
+
     /// <summary>Gets each frame, and how many are missing just before it.</summary>
     public Action<FrameView, uint>? OnFrame { get; init; }
 
@@ -94,10 +96,13 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
 
     void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival)
     {
+        Traffic.PacketArrived(packet);
         if (_isLost)
             OnRestored?.Invoke();
         _isLost = false;
     }
+
+    void IStreamObserver.PacketBegan(ReadOnlySpan<byte> bytes, Arrival arrival) => Traffic.PacketBegan(bytes);
 
     void IStreamObserver.FrameArrived(Frame frame)
     {

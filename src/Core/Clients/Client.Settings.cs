@@ -91,7 +91,7 @@ internal sealed partial class Client
     public Result Switch(DataKinds on = DataKinds.None, DataKinds off = DataKinds.None)
     {
         using Connection.Access access = _connection.Use();
-        return IsConnected() ? Follow(access.Machine.Settings.Switch(on, off)) : Result.NotConnected;
+        return _machine.TakesSettings ? Follow(access.Machine.Settings.Switch(on, off)) : Result.NotConnected;
     }
 
     public Result AddToSubjectFilter(ReadOnlySpan<byte> subjectName)
@@ -115,7 +115,7 @@ internal sealed partial class Client
         ReadOnlySpan<uint> cameraIdsForVideo)
     {
         using Connection.Access access = _connection.Use();
-        return IsConnected()
+        return _machine.TakesSettings
             ? Follow(access.Machine.Settings.SetCameras(cameraIdsForCentroids, cameraIdsForBlobs, cameraIdsForVideo))
             : Result.NotConnected;
     }

@@ -66,11 +66,11 @@ internal sealed partial class ClientMachine
     /// </summary>
     public bool NeedsPromptReader => _observer is not null || _queue.Capacity > 1 || _isFallingBehind
         || Routes.IsMulticast || _log?.NotesArrivals == true
-        || (_requests.Mode != StreamMode.ClientPull && _pings.AwaitsEcho);
+        || (_pings.AwaitsEcho && _requests.ExpectsAFrame);
 
     public Result SetMode(StreamMode mode, double now)
     {
-        if (!IsConnected)
+        if (!TakesSettings)
             return Result.NotConnected;
         if (!Enum.IsDefined(mode))
             return Result.ArgumentOutOfRange;
@@ -136,8 +136,8 @@ internal sealed partial class ClientMachine
         if (Routes.HasSeveral && !_merger.IsFirstCopy(link.Route, frame.Id, arrival))
             return;
         (frame.IsFirst, _hasHadFrame) = (!_hasHadFrame, true);
-        bool isVoid = _requests.IsVoid(arrival, isTimeExact);
-        if (!Routes.IsMulticast && !isVoid && !_requests.FrameArrived(_counts.IsRepeat(frame), arrival, now))
+        bool isVoid = !Routes.IsMulticast && _requests.IsVoid(arrival, isTimeExact);
+        if (!Routes.IsMulticast && !isVoid && !_requests.FrameArrived(frame, _counts.IsRepeat(frame), now))
             return;
         long place = _counts.Arrived(frame, isPushed: _requests.Mode == StreamMode.ServerPush || Routes.IsMulticast);
         Settings.Filter(frame);

@@ -16,7 +16,6 @@ internal sealed partial class ClientMachine
 
     private readonly IStreamObserver? _observer;
     private volatile string _lastError = "";
-    private bool _hasLinkOutput;
 
     public ClientMachine(FrameSlot fetched, IStreamObserver? observer = null, IFrameLog? log = null)
     {
@@ -36,8 +35,14 @@ internal sealed partial class ClientMachine
     /// <summary>Any thread may read it.</summary>
     public bool IsConnected => Routes.State == ConnectionState.Connected;
 
+    /// <summary>
+    /// Also during an outage that we mend unasked: with the vendor's client the program would have heard of no loss.
+    /// </summary>
+    public bool TakesSettings =>
+        IsConnected || (Routes.State == ConnectionState.Restoring && Routes.AutoReconnect is null);
+
     /// <summary>Whether the driver has something to dial, send or close.</summary>
-    public bool HasOutput => _outbox.Length > 0 || _hasLinkOutput || Routes.HasClosed || Routes.ToDial.Count > 0;
+    public bool HasOutput => _outbox.Length > 0 || Routes.HasLinkOutput || Routes.ToDial.Count > 0;
 
     /// <summary>Any thread may call it.</summary>
     public void Report(string reason) => _lastError = reason;
@@ -46,7 +51,7 @@ internal sealed partial class ClientMachine
     public void CollectOutput()
     {
         Distribute();
-        (_hasLinkOutput, Routes.HasClosed) = (false, false);
+        Routes.HasLinkOutput = false;
     }
 
     public Attempt Connect(IEnumerable<HostAddress> hosts, double now)
@@ -100,13 +105,16 @@ internal sealed partial class ClientMachine
             Routes.Failed(link, ConnectionStage.Greeting, link.Host.Explain(end.Kind switch
             {
                 EndKind.Closed => "closed by the server before any greeting: not a DataStream server?",
+                EndKind.Malformed when link.HasSentPackets => $"malformed packet: {end.Reason}",
                 EndKind.Malformed => $"not a DataStream server: its greeting is malformed ({end.Reason})",
                 _ => end.Reason,
             }), now);
         }
         else if (link.State == LinkState.Up)
         {
-            string reason = end.Kind == EndKind.Malformed ? $"malformed packet: {end.Reason}" : end.Reason;
+            string reason = end.Kind == EndKind.Malformed ? $"malformed packet: {end.Reason}"
+                : end.Kind == EndKind.Closed && link.IsInsidePacket ? $"{end.Reason}, in the middle of a packet"
+                : end.Reason;
             end = end with { Reason = end.Kind == EndKind.Internal ? reason : $"{link.Host}: {reason}" };
             Routes.Lost(link, end, now);
             _merger.RouteEnded(link.Route);
@@ -125,13 +133,15 @@ internal sealed partial class ClientMachine
         bool isFramed = false;
         try
         {
-            if (PacketAssembler.WholePacketSize(bytes.Pending) == 0)
+            if (link.IsInsidePacket = PacketAssembler.WholePacketSize(bytes.Pending) == 0)
             {
-                return link.Host.IsMulticast
-                    ? throw new MalformedPacketException($"its datagram of {bytes.Pending.Length} bytes is cut short")
-                    : false;
+                if (link.Host.IsMulticast)
+                    throw new MalformedPacketException($"its datagram of {bytes.Pending.Length} bytes is cut short");
+                if (link.State == LinkState.Up)
+                    _observer?.PacketBegan(bytes.Pending, arrival);
+                return false;
             }
-            isFramed = bytes.TryTake((frame = _pool.Rent()).Bytes);
+            link.HasSentPackets = isFramed = bytes.TryTake((frame = _pool.Rent()).Bytes);
             frame.Arrival = arrival;
             Accept(link, frame, isLast: bytes.Pending.IsEmpty, now);
             return !link.Host.IsMulticast && !bytes.Pending.IsEmpty;
@@ -143,7 +153,7 @@ internal sealed partial class ClientMachine
         }
         catch (MalformedPacketException exception)
         {
-            if (!isFramed && link.State == LinkState.Up)
+            if (!isFramed && link.HasSentPackets)
                 _observer?.UnframedBytesArrived(bytes.Pending, arrival);
             Ended(link, new RouteEnd(EndKind.Malformed, exception.Message), now);
         }
@@ -175,7 +185,7 @@ internal sealed partial class ClientMachine
         if (isFrame)
             AcceptFrame(link, packet, isLast, now);
         else if (isLast && !link.Host.IsMulticast)
-            link.WantsAcknowledgement = _hasLinkOutput = true;
+            link.WantsAcknowledgement = Routes.HasLinkOutput = true;
     }
 
     private void BringUp(Link link, double now)
@@ -187,7 +197,7 @@ internal sealed partial class ClientMachine
         if (!link.Host.IsMulticast)
         {
             Settings.WriteAll(link.Outbox);
-            _hasLinkOutput = true;
+            Routes.HasLinkOutput = true;
         }
         if (isFirst)
             _requests.Restart(Routes.HasSeveral, now);
@@ -206,7 +216,7 @@ internal sealed partial class ClientMachine
             link.Outbox.WriteBytes(_outbox.Written);
             // Having spoken, the system expects to speak again, and saves its acknowledgements for then.
             link.WantsAcknowledgement |= _requests.Mode == StreamMode.ServerPush;
-            _hasLinkOutput = true;
+            Routes.HasLinkOutput = true;
         }
         _outbox.Clear();
     }

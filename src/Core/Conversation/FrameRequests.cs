@@ -1,3 +1,4 @@
+using DataStream.Core.Frames;
 using DataStream.Core.Wire;
 
 namespace DataStream.Core.Conversation;
@@ -34,10 +35,17 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     /// <summary>When a caller last read all that had come.</summary>
     private double _lookedAt;
 
+    /// <summary>Until when frames may come that the stream mode before this one asked for.</summary>
+    private double _straysUntil;
+
+    private double _quickestAnswer;
+    private double _framePeriod;
     private int _unanswered;
     private bool _hasSeveralRoutes;
 
     public StreamMode Mode { get; private set; }
+
+    public bool ExpectsAFrame => Mode == StreamMode.ServerPush || _askedAt is not null;
 
     /// <summary>
     /// Each route answers every request, so with several a slower one may always have a frame on its way.
@@ -45,12 +53,12 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     private bool MayBeInFlight => _unanswered > 0 || _hasSeveralRoutes;
 
     private double Patience =>
-        Mode == StreamMode.ClientPullPreFetch && !_preFetch.HasGivenUp ? PreFetchSupport.DoubtSeconds : AskAgainSeconds;
+        Mode == StreamMode.ClientPullPreFetch ? _preFetch.Patience(_framePeriod) : AskAgainSeconds;
 
     /// <summary>Puts a new connection into the mode.</summary>
     public void Restart(bool hasSeveralRoutes, double now)
     {
-        (_preFetch, _hasSeveralRoutes) = (default, hasSeveralRoutes);
+        (_preFetch, _hasSeveralRoutes, _quickestAnswer) = (default, hasSeveralRoutes, AskAgainSeconds);
         Enter(now);
     }
 
@@ -61,11 +69,15 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
             Write(link, ObjectType.FrameRequest, (byte)1);
     }
 
+    /// <summary>Asks for a frame on one link, whatever the mode.</summary>
+    public static void Prompt(WireWriter link) => Write(link, ObjectType.FrameRequest, (byte)0);
+
     public void SetMode(StreamMode mode, double now)
     {
         (StreamMode old, Mode) = (Mode, mode);
         bool isOwedAFrame = old == StreamMode.ServerPush || _unanswered > 0, inFlight = isOwedAFrame || MayBeInFlight;
         queue.Clear();
+        _straysUntil = inFlight ? now + SettleSeconds : now;
         if (old == StreamMode.ServerPush)
             Write(outbox, ObjectType.FrameRequest, (byte)0);
         if (isOwedAFrame && mode == StreamMode.ClientPullPreFetch)
@@ -93,12 +105,16 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     /// <summary>
     /// False for a frame that is not to be handed out: the one before, sent again on our own account.
     /// </summary>
-    public bool FrameArrived(bool isRepeat, double arrival, double now)
+    public bool FrameArrived(Frame frame, bool isRepeat, double now)
     {
         if (Mode == StreamMode.ServerPush)
             return true;
+        double arrival = frame.Arrival.Monotonic;
+        _framePeriod = (double)frame.Scene.TicksPerFrame / Protocol.TicksPerSecond;
         _unanswered = Math.Max(_unanswered - 1, 0);
-        if (Mode == StreamMode.ClientPullPreFetch && !_preFetch.Answered(isRepeat, arrival))
+        _quickestAnswer = Math.Min(_quickestAnswer, arrival - _askedAt ?? AskAgainSeconds);
+        bool isClean = _askedAt is not null && _lookedAt >= _straysUntil;
+        if (Mode == StreamMode.ClientPullPreFetch && !_preFetch.Answered(isRepeat, isClean, arrival))
         {
             Ask(now);
             return false;
@@ -120,7 +136,7 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
             return;
         }
         Ask(now);
-        _heldUntil = now + AskAgainSeconds;
+        _heldUntil = now + Math.Min(FreshSeconds + (2 * Math.Max(_quickestAnswer, 0)), AskAgainSeconds);
     }
 
     /// <summary>Whether the queue's oldest frame is to be handed out. If not, it asks for one as needed.</summary>

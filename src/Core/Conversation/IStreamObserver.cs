@@ -18,6 +18,9 @@ internal interface IStreamObserver
     /// <summary>Every packet as received, the greeting included, before it is decoded.</summary>
     void PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival) { }
 
+    /// <summary>All that has come so far of a packet that is not whole yet.</summary>
+    void PacketBegan(ReadOnlySpan<byte> bytes, Arrival arrival) { }
+
     /// <summary>Bytes that are no packet at all, and so end their route.</summary>
     void UnframedBytesArrived(ReadOnlySpan<byte> bytes, Arrival arrival) { }
 

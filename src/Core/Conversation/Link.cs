@@ -26,6 +26,12 @@ internal sealed class Link(int route, HostAddress host, double deadline, StreamD
 
     public double UpSince { get; set; }
 
+    /// <summary>Whether a whole packet has come, so that the other end speaks this protocol.</summary>
+    public bool HasSentPackets { get; set; }
+
+    /// <summary>Whether the last bytes that came left a packet unfinished.</summary>
+    public bool IsInsidePacket { get; set; }
+
     /// <summary>Packets for the driver to take and send.</summary>
     public WireWriter Outbox { get; } = new();
 

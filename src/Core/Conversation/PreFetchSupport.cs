@@ -2,45 +2,73 @@ namespace DataStream.Core.Conversation;
 
 /// <summary>
 /// Finds out whether a server knows the next-frame request; those from before SDK 1.9 ignore it. Such a server is
-/// silent, as is one that is not live, so a request that gets no answer is repeated in the older form.
+/// silent, as is one that is slow or not live, so until the request has been seen to work an unanswered one is followed
+/// by a probe: the plain frame request. No verdict is final.
 /// </summary>
 internal struct PreFetchSupport
 {
     /// <summary>Short enough that the first GetFrame on an old server still succeeds.</summary>
-    public const double DoubtSeconds = 0.5;
+    private const double DoubtSeconds = 0.5;
+
+    /// <summary>Only an answer that comes this soon after a probe is surely the probe's.</summary>
+    private const double PromptSeconds = 0.045;
 
     /// <summary>Once can be a server that went live just then.</summary>
     private const int IgnoredToGiveUp = 2;
 
     /// <summary>Fewer can be frames that were on their way for another reason.</summary>
-    private const int AnswersToTrust = 4;
+    private const int AnswersToTrust = 3;
+
+    /// <summary>For this long after a plain request, any frame can be a slow server's answer to that.</summary>
+    private const double LatestAnswerSeconds = 3;
+
+    /// <summary>Even a trusted server gets a probe, after this many requests in vain.</summary>
+    private const int RepeatsToDoubt = 10;
 
     private int _ignored;
     private int _answersInARow;
-    private double? _repeatedAt;
+    private int _repeats;
+    private bool _isTrusted;
+    private bool _askedForNext;
+    private bool _hasNoNewerFrame;
+    private double? _probedAt;
+    private double? _plainAt;
 
-    public readonly bool HasGivenUp => _ignored >= IgnoredToGiveUp;
+    private readonly bool HasGivenUp => _ignored >= IgnoredToGiveUp;
+
+    /// <summary>How long to wait for an answer before asking again.</summary>
+    public readonly double Patience(double framePeriod) =>
+        !_askedForNext || _isTrusted ? FrameRequests.AskAgainSeconds
+        : HasGivenUp ? Math.Clamp(1.5 * framePeriod, 0.01, DoubtSeconds)
+        : _hasNoNewerFrame ? FrameRequests.AskAgainSeconds
+        : DoubtSeconds;
 
     /// <summary>Whether the request about to go is the next-frame one.</summary>
     public bool AsksForNext(bool again, double now)
     {
-        if (HasGivenUp)
-            return false;
-        _repeatedAt = again ? _repeatedAt ?? now : null;
-        return !again;
+        _repeats = again ? _repeats + 1 : 0;
+        bool isProbe = again && (!_isTrusted || _repeats % RepeatsToDoubt == 0);
+        _probedAt = isProbe && _askedForNext ? now : again ? _probedAt : null;
+        // Plain requests that bring the same frame again would spin, so the other kind gets another chance.
+        _askedForNext = !isProbe && (!HasGivenUp || _hasNoNewerFrame);
+        _plainAt = _askedForNext ? _plainAt : now;
+        return _askedForNext;
     }
 
-    /// <summary>False when the frame only shows that the server has no newer one.</summary>
-    public bool Answered(bool isRepeat, double now)
+    /// <summary>False when the frame only answers our probe, and shows that the server has no newer one.</summary>
+    /// <param name="isClean">Whether it can answer nothing but the last request.</param>
+    public bool Answered(bool isRepeat, bool isClean, double now)
     {
-        if (_repeatedAt is not double repeatedAt)
-        {
-            if (!HasGivenUp && ++_answersInARow == AnswersToTrust)
-                _ignored = 0;
-            return true;
-        }
-        _ignored += !isRepeat && now < repeatedAt + DoubtSeconds ? 1 : 0;
-        (_repeatedAt, _answersInARow) = (null, 0);
-        return !isRepeat;
+        (double? sinceProbe, _probedAt) = (now - _probedAt, null);
+        bool isUnwanted = isRepeat && sinceProbe < PromptSeconds && !HasGivenUp;
+        _hasNoNewerFrame = isRepeat && (isUnwanted || HasGivenUp);
+        _answersInARow = _askedForNext && isClean && sinceProbe is null ? _answersInARow + 1 : 0;
+        if (_answersInARow >= AnswersToTrust && !(now < _plainAt + LatestAnswerSeconds))
+            (_ignored, _isTrusted) = (0, true);
+        else if (_answersInARow > 0)
+            _ignored = Math.Min(_ignored, IgnoredToGiveUp - 1);
+        else if (!isRepeat && sinceProbe is not null)
+            (_ignored, _isTrusted) = (_ignored + (sinceProbe < DoubtSeconds ? 1 : 0), false);
+        return !isUnwanted;
     }
 }

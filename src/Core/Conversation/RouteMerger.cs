@@ -14,6 +14,7 @@ internal sealed class RouteMerger
 
     private readonly Dictionary<int, (uint LastId, int Restarts)> _routes = [];
     private (uint Id, int Restarts, int Route)? _newest;
+    private double _newestAt;
     private (double Since, double Last, int Arrivals) _behind;
 
     /// <summary>A route that comes up now can bring nothing older than the newest frame, but for a restart.</summary>
@@ -33,14 +34,15 @@ internal sealed class RouteMerger
     {
         // An id that falls on its own route starts a new run; frames are ordered by run, then by id.
         bool isKnown = _routes.TryGetValue(route, out (uint LastId, int Restarts) seen);
-        int restarts = isKnown ? seen.Restarts + (IsAfter(seen.LastId, id) ? 1 : 0) : RunOfNewRoute(id);
+        int restarts = isKnown ? seen.Restarts + (IsAfter(seen.LastId, id) ? 1 : 0) : 0;
         _routes[route] = (id, restarts);
-        // The leading route may repeat an id, as a paused server does; with the leader gone, any may.
+        // The leading route may repeat an id, as a paused server does; with the leader gone or silent, any may.
+        bool isLeaderless = _newest?.Route == NoRoute || now > _newestAt + (BehindSeconds / 2);
         bool isFirst = _newest is not { } newest || route == newest.Route || restarts > newest.Restarts
             || (restarts == newest.Restarts && IsAfter(id, newest.Id))
-            || (newest.Route == NoRoute && isKnown && id == newest.Id && id == seen.LastId) || StaysBehind(now);
+            || (isLeaderless && isKnown && id == newest.Id && id == seen.LastId) || StaysBehind(now);
         if (isFirst)
-            (_newest, _behind) = ((id, restarts, route), default);
+            (_newest, _newestAt, _behind) = ((id, restarts, route), now, default);
         return isFirst;
     }
 
@@ -52,10 +54,6 @@ internal sealed class RouteMerger
             _behind = (_behind.Since, now, _behind.Arrivals + 1);
         return _behind.Arrivals >= BehindArrivals && now > _behind.Since + BehindSeconds;
     }
-
-    /// <summary>A route's first frame, if it is well past the newest, is a late one from before a restart.</summary>
-    private int RunOfNewRoute(uint id) => _newest is not { Restarts: > 0 } newest ? 0
-        : newest.Restarts - (IsAfter(id, newest.Id + 1) ? 1 : 0);
 
     private static bool IsAfter(uint id, uint other) => (int)(id - other) > 0;
 }

@@ -24,6 +24,11 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
     /// <summary>How long Connect waits for the other routes once one is up.</summary>
     public const double StragglerSeconds = 1;
 
+    /// <summary>
+    /// A server that has not greeted by then may be waiting for us to speak, as the vendor's client does.
+    /// </summary>
+    public const double PromptSeconds = 1;
+
     /// <summary>Lets a dialer that keeps its deadline give its own reason.</summary>
     public const double ReportSeconds = 0.05;
 
@@ -56,8 +61,8 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
     /// <summary>New links, which the driver takes and opens.</summary>
     public Queue<Link> ToDial { get; } = [];
 
-    /// <summary>Set when a link closes, and cleared by the driver.</summary>
-    public bool HasClosed { get; set; }
+    /// <summary>Set when a link has closed or has something of its own to send, and cleared by the driver.</summary>
+    public bool HasLinkOutput { get; set; }
 
     /// <summary>When <see cref="Advance"/> next has work.</summary>
     public double NextTimer { get; private set; } = double.PositiveInfinity;
@@ -110,6 +115,8 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
                 continue;
             if (slot.Link is null)
                 Dial(slot, now);
+            else if (slot.Link.State == LinkState.Greeting && now < slot.Link.Deadline)
+                Prompt(slot);
             else
                 TimeOut(slot, now);
         }
@@ -118,7 +125,8 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
 
     public void Opened(Link link, double now)
     {
-        (link.State, _slots[link.Route].DueAt) = (LinkState.Greeting, link.Deadline);
+        link.State = LinkState.Greeting;
+        _slots[link.Route].DueAt = Math.Min(now + PromptSeconds, (now + link.Deadline) / 2);
         Settle(now);
     }
 
@@ -166,6 +174,12 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
         ToDial.Enqueue(slot.Link);
     }
 
+    private void Prompt(Slot slot)
+    {
+        FrameRequests.Prompt(slot.Link!.Outbox);
+        (slot.DueAt, HasLinkOutput) = (slot.Link.Deadline, true);
+    }
+
     private void TimeOut(Slot slot, double now)
     {
         (ConnectionStage stage, string reason) = slot.Link!.State == LinkState.Dialing
@@ -195,7 +209,7 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
     {
         if (slot.Link is not { } link)
             return;
-        (link.State, slot.Link, HasClosed) = (LinkState.Closed, null, true);
+        (link.State, slot.Link, HasLinkOutput) = (LinkState.Closed, null, true);
         Up.Remove(link);
     }
 

@@ -38,6 +38,9 @@ internal sealed class Frame(FramePool pool)
 
     public uint Id { get; set; }
 
+    /// <summary>False when the server sent none, and <see cref="Id"/> is 0 for that reason.</summary>
+    public bool HasId { get; set; }
+
     public uint HardwareId { get; set; }
 
     /// <summary>Whether no frame came before it on its route.</summary>
@@ -102,6 +105,7 @@ internal sealed class Frame(FramePool pool)
     {
         Scene.Hold(ref _scene, scene);
         SubjectSet subjects = scene.Subjects;
+        HasId = false;
         (Id, HardwareId, Timecode, SplitRays, NetworkLatency, StatesLatency) = (0, 0, 0, 0, null, false);
         Buffers.Fit(ref _globalPoses, subjects.Segments.Length).Clear();
         Buffers.Fit(ref _localPoses, subjects.Segments.Length).Clear();

@@ -73,7 +73,7 @@ internal sealed class FrameIndexer
                 Note(frame.Qualities, subject, reader.Skip<double>());
                 break;
             case ObjectType.Frame:
-                frame.Id = reader.ReadUInt32();
+                (frame.Id, frame.HasId) = (reader.ReadUInt32(), true);
                 break;
             case ObjectType.HardwareFrame:
                 frame.HardwareId = reader.ReadUInt32();

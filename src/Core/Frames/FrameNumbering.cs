@@ -28,8 +28,8 @@ internal sealed class FrameNumbering
     /// <summary>Whether the numbers did not carry on from the frame before.</summary>
     public bool HasRestarted { get; private set; }
 
-    /// <summary>Whether a frame has the number of the one before. A server that sends no numbers gives 0.</summary>
-    public bool IsRepeat(Frame frame) => frame.Id != 0 && frame.Id == _last?.Id && !frame.IsFirst;
+    /// <summary>Whether a frame has the number of the one before.</summary>
+    public bool IsRepeat(Frame frame) => frame.HasId && frame.Id == _last?.Id && !frame.IsFirst;
 
     public void Forget() => _last = null;
 

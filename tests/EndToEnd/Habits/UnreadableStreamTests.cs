@@ -36,6 +36,31 @@ internal sealed class UnreadableStreamTests : IDisposable
         Assert.That(_server.Heard.Count(AnsweringServer.IsRequest), Is.EqualTo(1));
     }
 
+    [TestCase("unknown", "hold no frame")]
+    [TestCase("endless", "never ended")]
+    [TestCase("cut", "in the middle of a packet")]
+    [TestCase("greeting", "malformed packet")]
+    public void WhateverCameIsKeptButReplacesNoRecording(string fault, string words)
+    {
+        byte[] unknown = Packets.Of(objects => objects.WriteObject((ObjectType)900_001, 0x0BADF00D));
+        byte[] bytes = fault == "unknown" ? unknown : fault == "greeting" ? Impossible : unknown[..^1];
+        _server.Greeting = fault == "greeting" ? bytes : Packets.Greeting;
+        Serve(() =>
+        {
+            _server.Peer.Send(bytes);
+            if (fault == "cut")
+                _server.Peer.Socket.Shutdown(System.Net.Sockets.SocketShutdown.Send);
+        });
+        File.WriteAllText(Recording, "precious");
+        Outcome outcome =
+            new Command(Install.Vds, "record", _server.Host, Recording, "--force", "--duration", "1").Run();
+
+        Assert.That((outcome.ExitCode, File.ReadAllText(Recording)), Is.EqualTo((4, "precious")));
+        Assert.That(outcome.Errors, Does.Contain(words).And.Contain("take.unread1.mcap").And.Not.Contain("live"));
+        Assert.That(File.ReadAllBytes(_scratch.PathOf("take.unread1.mcap")).AsSpan().IndexOf(bytes), Is.Positive);
+        Assert.That((string)Problems("--timeout", "2")[0]!["message"]!, Does.Contain(words));
+    }
+
     [Test]
     public void RecordKeepsTheBytesAndCarriesOnWhenFramesHaveCome()
     {
@@ -93,9 +118,9 @@ internal sealed class UnreadableStreamTests : IDisposable
             Has.One.StartsWith("short_object: the server's timecode").And.None.StartsWith("connection_lost"));
     }
 
-    private JsonArray Problems() => JsonNode.Parse(
-        new Command(Install.Vds, "check", _server.Host, "--json", "--duration", "0.1").Run().Output)!["problems"]!
-        .AsArray();
+    private JsonArray Problems(params string[] options) => JsonNode.Parse(
+        new Command(Install.Vds, ["check", _server.Host, "--json", "--duration", "0.1", .. options]).Run().Output)!
+        ["problems"]!.AsArray();
 
     private void Serve(Action answer)
     {

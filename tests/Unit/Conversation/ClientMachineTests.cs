@@ -62,12 +62,13 @@ internal sealed class ClientMachineTests
         Assert.That(Sent().Contains(FrameRequest), Is.EqualTo(asksAgain));
     }
 
-    [TestCase(0.2, 15.2)]
-    [TestCase(60, 16)]
-    public void TheOldAnswerIsHandedOutWhenNoFresherComes(double timeout, double expectedAt)
+    [TestCase(1.3, 0.2, 15.2)]
+    [TestCase(1.3, 60, 16)]
+    [TestCase(0, 60, 15.1)]
+    public void TheOldAnswerIsHandedOutWhenNoFresherComes(double answerTook, double timeout, double expectedAt)
     {
         AsksAt(10);
-        Arrive(7, 10);
+        Arrive(7, 10 + answerTook);
         var call = new FetchCall(15, timeout);
         _machine.Fetch(ref call, 15, out double wakeAt);
 
@@ -148,6 +149,85 @@ internal sealed class ClientMachineTests
             Arrive(7, now);
             Assert.That((Poll(now), Sent().Single()), Is.EqualTo(((uint?)null, NextFrameRequest)));
         }
+    }
+
+    [Test]
+    public void PreFetchThatHasWorkedIsNotDoubtedWhenTheServerPausesOrSlows()
+    {
+        _machine.SetMode(StreamMode.ClientPullPreFetch, 1);
+        double now = 1;
+        (uint, double)[] answers = [(1, 0.01), (2, 0.01), (3, 0.01), (4, 0.01), (4, 0.55), (4, 0.7)];
+        foreach ((uint id, double wait) in answers)
+        {
+            Poll(now + wait - 0.001);
+            Arrive(id, now += wait);
+            Assert.That(Poll(now), Is.EqualTo(id));
+        }
+
+        Assert.That(Sent(), Has.None.EqualTo(FrameRequest));
+    }
+
+    [Test]
+    public void PreFetchThatHasGivenUpOnTheNextFrameRequestGoesBackToItWhenFramesRepeat()
+    {
+        _machine.SetMode(StreamMode.ClientPullPreFetch, 0);
+        foreach (uint id in new uint[] { 1, 2 })
+        {
+            Poll(id - 0.3);
+            Arrive(id, id - 0.2);
+            Sent();
+            Poll(id - 0.2);
+        }
+        Assert.That(Sent(), Has.Member(FrameRequest).And.No.Member(NextFrameRequest));
+
+        foreach (uint id in new uint[] { 2, 3, 4, 5, 6 })
+        {
+            Arrive(id, 2 + (id / 100.0));
+            Poll(2 + (id / 100.0));
+        }
+        Assert.That(Sent(), Has.Member(NextFrameRequest).And.No.Member(FrameRequest));
+    }
+
+    [Test]
+    public void AServerThatDoesNotGreetIsAskedForAFrameOnce()
+    {
+        _machine.Disconnect();
+        _machine.Connect([new HostAddress("server", 801)], 0);
+        _machine.Opened(_link = _machine.Routes.ToDial.Dequeue(), 0);
+        double[] times = [0.9, 1, 2, 4];
+
+        Assert.That(times.Where(now => SentAt(now).Contains(FrameRequest)).ToArray(), Is.EqualTo([1.0]));
+
+        ObjectType[] SentAt(double now)
+        {
+            _machine.Routes.Advance(now);
+            return Sent();
+        }
+    }
+
+    [Test]
+    public void AModeThatIsSetDuringAnOutageIsInForceAfterIt()
+    {
+        _machine.Ended(_link, RouteEnd.DeadLink, 10);
+        Assert.That(_machine.SetMode(StreamMode.ServerPush, 10), Is.EqualTo(Result.Success));
+        _machine.Routes.Advance(10.1);
+        _machine.Opened(_link = _machine.Routes.ToDial.Dequeue(), 10.1);
+        Receive(Packets.Greeting, 10.1);
+
+        Assert.That(Sent(), Is.EqualTo([TypeList, FrameRequest]));
+    }
+
+    [Test]
+    public void AMulticastReceiverDropsNothingForItsStreamMode()
+    {
+        _machine.Disconnect();
+        _machine.Connect([new HostAddress("239.1.2.3", 44801, "adapter", IsMulticast: true)], 0);
+        _machine.Opened(_link = _machine.Routes.ToDial.Dequeue(), 0);
+        _machine.SetMode(StreamMode.ServerPush, 1);
+        _machine.SetMode(StreamMode.ClientPull, 2);
+        Receive([.. Packets.Bodies(7), 0, 0], 3);
+
+        Assert.That(Poll(3), Is.EqualTo(7));
     }
 
     [Test]

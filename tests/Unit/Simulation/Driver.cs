@@ -21,6 +21,7 @@ internal sealed class Driver
     private readonly List<Step> _waiting = [];
     private double _timerAt = double.PositiveInfinity;
     private double _starvedUntil;
+    private uint _newestEver;
 
     public Driver(World world, Server server, Cable[] cables)
     {
@@ -49,6 +50,9 @@ internal sealed class Driver
     /// <summary>The newest frame that has reached a socket that is still open.</summary>
     public (uint Serial, double Time) Newest =>
         Sockets.MaxBy(socket => (socket.Newest.Serial, -socket.Newest.Time))?.Newest ?? default;
+
+    /// <summary>Also of sockets that have been closed.</summary>
+    public uint NewestEver => Math.Max(_newestEver, Newest.Serial);
 
     public double StarvedUntil => _starvedUntil;
 
@@ -138,6 +142,7 @@ internal sealed class Driver
             if (socket.Link.State == LinkState.Closed)
                 socket.Send(peer => _server.Peers.Remove(peer));
         }
+        _newestEver = NewestEver;
         Sockets.RemoveAll(socket => socket.Link.State == LinkState.Closed);
         while (Machine.Routes.ToDial.TryDequeue(out Link? link))
             Dial(link);

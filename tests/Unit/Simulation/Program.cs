@@ -159,7 +159,7 @@ internal sealed class Program
             return;
         _world.Log?.Invoke(what);
         if (isChange)
-            (ChangedAt, NewestAtChange) = (_world.Now, Math.Max(NewestAtChange, _driver.Newest.Serial));
+            (ChangedAt, NewestAtChange) = (_world.Now, _driver.NewestEver);
         deed();
         _driver.Called();
     }

@@ -10,6 +10,8 @@ internal sealed class Readers
     // The times that docs/reliability.md states.
     private const double FreshSeconds = 0.1, SettleSeconds = 0.1, LongestHoldSeconds = 1;
 
+    private const double LongestStallSeconds = 2;
+
     private readonly World _world;
     private readonly Driver _driver;
     private readonly Program _program;
@@ -17,6 +19,9 @@ internal sealed class Readers
     private readonly Cable[]? _soundCables;
     private (uint Serial, uint Id, int Endings, double Arrival, ulong Skipped) _last;
     private double _latestCall;
+
+    /// <summary>When a call first read the sockets after the last change had settled.</summary>
+    private double _firstLook;
 
     /// <param name="soundCables">Null when there are faults, under which some guarantees say nothing.</param>
     public Readers(World world, Driver driver, Program program, Server server, Cable[]? soundCables)
@@ -36,7 +41,9 @@ internal sealed class Readers
 
     /// <summary>Whether a frame newer than the last fetched has come, and too late for a change to void it.</summary>
     private bool HasUnseenFrame => _driver.Newest.Serial > Math.Max(_last.Serial, _program.NewestAtChange)
-        && _driver.Newest.Time > _program.ChangedAt + SettleSeconds;
+        && _driver.Newest.Time > _program.ChangedAt + SettleSeconds
+        // A frame that is read together with the echo of a change has no time of its own to clear it.
+        && (_driver.Newest.Time > _firstLook || !(_server.RepeatsOffer || _server.EchoesTypes));
 
     public void CheckEveryFrameIsAccountedFor() => _world.Check(
         Machine.Statistics.FramesReceived == (ulong)Fetches + Machine.Statistics.FramesDropped,
@@ -49,6 +56,8 @@ internal sealed class Readers
         int? endings = null;
         _driver.Await(() =>
         {
+            if (_firstLook < _program.ChangedAt + SettleSeconds)
+                _firstLook = _world.Now;
             Result? result = Machine.Fetch(ref call, _world.Now, out double wakeAt);
             if (result is not null)
                 _world.Log?.Invoke($"GetFrame({timeout} s): {result} {_driver.Fetched.Current?.HardwareId}");
@@ -87,11 +96,13 @@ internal sealed class Readers
     {
         uint serial = frame.HardwareId;
         bool isSameConnection = Fetches > 0 && _last.Endings == _program.Endings;
-        // A paused server answers a route that has come back with the frame that it gave before.
-        bool mayRepeat = serial == _last.Serial && Machine.Statistics.Reconnects > 0;
+        // A paused server answers a route that has just come up with the frame that it gave another.
+        bool mayRepeat = serial == _last.Serial && Machine.Routes.HasSeveral && frame.Arrival.Monotonic
+            < _server.PausedUntil + LongestStallSeconds && _server.PausedUntil > 0;
         _world.Check(!isSameConnection || serial > _last.Serial || mayRepeat, "frames come in order, and none twice");
         _world.Check(frame.Arrival.Monotonic >= _program.EndedAt, "no frame of an old connection is shown");
-        if (_program.BufferSize == 1)
+        // After a restart, a route that had brought no frame yet can be taken to lag, and then serves as a spare.
+        if (_program.BufferSize == 1 && !(Machine.Routes.HasSeveral && _server.Restarts > 0))
             _world.Check(serial >= _driver.Newest.Serial, "the newest frame is handed out, even with a starved reader");
         if (isSameConnection && !mayRepeat && serial - _last.Serial == frame.Id - _last.Id)
         {

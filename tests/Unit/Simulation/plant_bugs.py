@@ -12,12 +12,13 @@ ROOT = Path(__file__).resolve().parents[3]
 
 # What is wrong: the file in src/Core/Conversation, a piece of it, and what replaces that.
 BUGS = {
-    "a late answer is thrown away": ("FrameRequests.cs", "_heldUntil = now + AskAgainSeconds;", "queue.Clear();"),
+    "a late answer is thrown away":
+        ("FrameRequests.cs", "Ask(now);\n        _heldUntil", "Ask(now);\n        queue.Clear();\n        _heldUntil"),
     "a forgotten request is not repeated":
         ("FrameRequests.cs", "Ask(now, again: true);", "_askedAt = now;"),
     "every type list is answered": ("Settings.cs", "_offered?.IsSupersetOf(types) == true", "types.Count == 0"),
     "a restored route is not told to push":
-        ("ClientMachine.cs", "_requests.Join(link.Outbox);", "_hasLinkOutput = true;"),
+        ("ClientMachine.cs", "_requests.Join(link.Outbox);", "Routes.HasLinkOutput = true;"),
     "the pause between attempts grows without bound":
         ("RouteTable.cs", "Math.Min(2 * slot.Pause, LongestPauseSeconds)", "4 * slot.Pause"),
     "frames outlive their connection":
