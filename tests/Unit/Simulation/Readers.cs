@@ -20,6 +20,9 @@ internal sealed class Readers
     private (uint Serial, uint Id, int Endings, double Arrival, ulong Skipped) _last;
     private double _latestCall;
 
+    /// <summary>Whether the server restarted behind one of two routes, and its ids were never seen to fall.</summary>
+    private bool _wasRestartHidden;
+
     /// <summary>When a call first read the sockets after the last change had settled.</summary>
     private double _firstLook;
 
@@ -99,7 +102,9 @@ internal sealed class Readers
         // A paused server answers a route that has just come up with the frame that it gave another.
         bool mayRepeat = serial == _last.Serial && Machine.Routes.HasSeveral && frame.Arrival.Monotonic
             < _server.PausedUntil + LongestStallSeconds && _server.PausedUntil > 0;
-        _world.Check(!isSameConnection || serial > _last.Serial || mayRepeat, "frames come in order, and none twice");
+        _wasRestartHidden |= isSameConnection && serial - frame.Id > _last.Serial - _last.Id && frame.Id > _last.Id;
+        _world.Check(!isSameConnection || serial > _last.Serial || mayRepeat || _wasRestartHidden,
+            "frames come in order, and none twice");
         _world.Check(frame.Arrival.Monotonic >= _program.EndedAt, "no frame of an old connection is shown");
         // After a restart, a route that had brought no frame yet can be taken to lag, and then serves as a spare.
         if (_program.BufferSize == 1 && !(Machine.Routes.HasSeveral && _server.Restarts > 0))
