@@ -36,11 +36,7 @@ internal sealed class LinkSockets(ClientMachine machine, Gate gate, bool portabl
     /// <summary>Whether arrival times would be wrong if the bytes were left to wait.</summary>
     public bool NeedPromptReader => _open.LackKernelTimes;
 
-    public void AwaitBytes(double seconds)
-    {
-        if (_open.Routes is [_, ..] routes)
-            Readiness.Await(routes, seconds);
-    }
+    public bool AwaitBytes(double seconds) => _open.Routes is [_, ..] routes && Readiness.Await(routes, seconds);
 
     /// <summary>
     /// Takes in all that has arrived, after waiting up to that long for something to. True if it had.
@@ -149,9 +145,10 @@ internal sealed class LinkSockets(ClientMachine machine, Gate gate, bool portabl
         onDialed();
     }
 
+    // Asking whether there are bytes leaves the socket's lock to the side that delivers them; trying to read would not.
     private bool Spin(double until)
     {
-        while (!Read(until: null))
+        while (!(AwaitBytes(0) && Read(until: null)))
         {
             if (Clock.System.Now >= until || !AreOpen)
                 return false;
