@@ -25,7 +25,7 @@ internal sealed class GeneratorTests
         TextOf(LayoutTestEmitter.Emit), Does.Contain("struct COutput_GetPoint 32 Result@0 Position@4 Occluded@28"));
 
     [TestCase("double Position[3]; VdsBool Occluded;", "VdsBool Occluded; double Position[3];",
-        "GetPoint(name: Native.Text(Name), occluded: out bool isOccluded, position: out output->Position)")]
+        "GetPoint(name: NameKey.Of(Name), occluded: out bool isOccluded, position: out output->Position)")]
     [TestCase("int sizeOfBuffer, char* outName", "int sizeOfKind, char* Kind, int sizeOfBuffer, char* outName",
         "kind: out var valueKind, outName: out var valueoutName, index: out var valueIndex)")]
     [TestCase("unsigned int sizeOfIds, const unsigned int* Ids, VdsBool On",
