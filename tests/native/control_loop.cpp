@@ -141,6 +141,55 @@ CASE(a_starved_reader_costs_the_retimer_no_frame) {
   }
 }
 
+CASE(a_starved_caller_costs_another_no_freshness) {
+  keep_to_one_core();
+  Server server;
+  Client client;
+  server.Connect(client);
+  OK(client.SetStreamMode(StreamMode::ServerPush));
+  std::thread starved([&] {
+    while (client.GetFrame().Result != Result::NotConnected) continue;
+  });
+  starve_the_library();
+  for (unsigned number = 1; number <= 5; ++number) {
+    server.SendFrame(number);
+    client.GetFrame(0);
+    CHECK(client.GetFrameNumber().FrameNumber == number);
+  }
+  OK(client.Disconnect());
+  starved.join();
+}
+
+// A megabyte is eight times the buffer that a socket starts with.
+CASE(a_pause_makes_the_server_hold_nothing_back) {
+  keep_to_one_core();
+  Server server;
+  Client client;
+  server.Connect(client);
+  OK(client.SetStreamMode(StreamMode::ServerPush));
+  starve_the_library();
+  for (unsigned number = 1; number <= 250; work_for(0.001)) server.SendFrame(number++);
+  work_for(0.05);
+  const double resumed = now();
+  OK(client.GetFrame(0));
+  CHECK(client.GetFrameNumber().FrameNumber == 250 && client.GetFrameArrivalTime().Monotonic < resumed);
+}
+
+CASE(a_busy_wait_lets_its_equals_run) {
+  keep_to_one_core();
+  Server server;
+  Client client;
+  std::atomic<unsigned> seen(0);
+  server.Connect(client);
+  OK(client.SetStreamMode(StreamMode::ServerPush));
+  OK(client.SetBusyWait(true));
+  starve_the_library();
+  OK(client.SetFrameCallback([&] { seen = client.GetFrameNumber().FrameNumber; }));
+  server.SendFrame(1);
+  while (seen != 1) usleep(1000);
+  OK(client.SetFrameCallback(nullptr));
+}
+
 CASE(a_stalled_log_holds_up_no_call) {
   const std::string log = argument + "/stalled";
   CHECK(mkfifo(log.c_str(), 0600) == 0 && fcntl(open(log.c_str(), O_RDWR), F_SETPIPE_SZ, 4096) > 0);

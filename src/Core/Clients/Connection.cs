@@ -25,9 +25,12 @@ internal sealed class Connection
     /// </summary>
     public const double LingerSeconds = 0.025;
 
+    /// <summary>How often a caller looks at the sockets when it cannot rely on being woken.</summary>
+    private const double GlanceSeconds = 0.002;
+
     private readonly Gate _gate = new();
 
-    /// <summary>Held while reading. Only the attendant sleeps with it, so only the attendant may wait for it.</summary>
+    /// <summary>Held while reading. Only the attendant sleeps with it, and not while a helper may want it.</summary>
     private readonly Gate _readTurn = new();
 
     private readonly Signal _forCallers = new();
@@ -38,6 +41,7 @@ internal sealed class Connection
     private Reader? _reader;
     private bool _isRetired;
     private bool _hasAttendant;
+    private int _helpers;
     private double _attendedAt = double.NegativeInfinity;
 
     public Connection(ClientMachine machine, bool portable)
@@ -115,7 +119,7 @@ internal sealed class Connection
             {
                 int seen = _forCallers.Count;
                 attends = attends || TryAttend();
-                if (attends && _sockets.Read(wait, Spins))
+                if (attends ? Attend(wait) : Help())
                     _forCallers.Raise();
                 _gate.Enter();
                 try
@@ -133,7 +137,8 @@ internal sealed class Connection
                 }
                 if (attends && _sockets.AreOpen)
                     continue;
-                _forCallers.Wait(seen, wait);
+                using (attends ? _readTurn.Lend() : default)
+                    _forCallers.Wait(seen, _sockets.AreOpen ? Math.Min(wait, GlanceSeconds) : wait);
                 wait = 0;
             }
         }
@@ -150,6 +155,34 @@ internal sealed class Connection
             return false;
         _readTurn.Enter();
         return true;
+    }
+
+    private bool Attend(double wait)
+    {
+        if (Volatile.Read(ref _helpers) == 0)
+            return _sockets.Read(wait, Spins);
+        using (_readTurn.Lend())
+            _sockets.AwaitBytes(Math.Min(wait, GlanceSeconds));
+        return _sockets.Read(until: null);
+    }
+
+    /// <summary>
+    /// Bytes that wait show an attendant that cannot run. Waiting for its turn lends it this caller's priority.
+    /// </summary>
+    private bool Help()
+    {
+        Interlocked.Increment(ref _helpers);
+        try
+        {
+            if (!_sockets.AwaitBytes(0))
+                return false;
+            using (_readTurn.Enter())
+                return _sockets.Read(until: null);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref _helpers);
+        }
     }
 
     private void Leave(bool handsBack)

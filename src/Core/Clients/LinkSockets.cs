@@ -152,6 +152,8 @@ internal sealed class LinkSockets(ClientMachine machine, Gate gate, bool portabl
         {
             if (Clock.System.Now >= until || !AreOpen)
                 return false;
+            // A real-time thread of the same priority, such as the one that started this, would otherwise never run.
+            Thread.Yield();
         }
         return true;
     }

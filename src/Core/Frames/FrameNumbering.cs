@@ -3,8 +3,8 @@ using DataStream.Core.Wire;
 namespace DataStream.Core.Frames;
 
 /// <summary>
-/// The one rule that tells a gap in the frame numbers from a restart: across a gap they rise by about as much as the
-/// time that passed.
+/// The one rule that tells a gap in the frame numbers from a restart. Numbers that rise are a gap, unless the time
+/// that passed shows that the same server cannot have made them, or that a new one has.
 /// </summary>
 internal sealed class FrameNumbering
 {
@@ -12,10 +12,10 @@ internal sealed class FrameNumbering
     public const double JitterSeconds = 0.5;
 
     /// <summary>
-    /// How much shorter and longer than the pause a jump in the numbers can be, and still be a gap. A client that fell
-    /// behind gets the frames on both sides of a long gap at once.
+    /// How far numbers and arrivals drift apart on a slow link, and for a client that fell behind, which gets the
+    /// frames on both sides of a long gap at once.
     /// </summary>
-    private const double ShorterSeconds = 5, LongerSeconds = 600;
+    private const double LagSeconds = 5, BacklogSeconds = 600;
 
     /// <summary>For a server that states no rate.</summary>
     private const double UsualPeriodSeconds = 0.01;
@@ -25,8 +25,8 @@ internal sealed class FrameNumbering
     /// <summary>The frames that are missing just before this one; 0 at a restart.</summary>
     public uint Missing { get; private set; }
 
-    /// <summary>Whether the numbers did not carry on from the frame before.</summary>
-    public bool HasRestarted { get; private set; }
+    /// <summary>Whether the numbers tell the time since the frame before: not at a restart, or a gap in a pause.</summary>
+    public bool KeepsTime { get; private set; }
 
     /// <summary>Whether a frame has the number of the one before.</summary>
     public bool IsRepeat(Frame frame) => frame.HasId && frame.Id == _last?.Id && !frame.IsFirst;
@@ -35,16 +35,16 @@ internal sealed class FrameNumbering
 
     public void Advance(Frame frame)
     {
-        (Missing, HasRestarted) = (0, false);
+        (Missing, KeepsTime) = (0, true);
         if (_last is var (id, arrival, ticks) && (frame.Id != id + 1 || frame.IsFirst))
         {
             int steps = (int)(frame.Id - id);
             double period = ticks > 0 ? (double)ticks / Protocol.TicksPerSecond : UsualPeriodSeconds;
-            double excess = (steps * period) - Math.Max(frame.Arrival.Monotonic - arrival, 0);
-            // On a new connection the numbers can be a new server's, which happen to lie a little further on.
-            HasRestarted = steps < 1 || excess is < -ShorterSeconds or > LongerSeconds
-                || (frame.IsFirst && Math.Abs(excess) > JitterSeconds);
-            Missing = HasRestarted ? 0 : (uint)steps - 1;
+            double pause = Math.Max(frame.Arrival.Monotonic - arrival, 0), excess = (steps * period) - pause;
+            bool beganInThePause = frame.IsFirst && excess < -JitterSeconds && frame.Id * period < pause;
+            bool isRestart = steps < 1 || beganInThePause || excess > (frame.IsFirst ? LagSeconds : BacklogSeconds);
+            Missing = isRestart ? 0 : (uint)steps - 1;
+            KeepsTime = !isRestart && (frame.IsFirst ? Math.Abs(excess) <= JitterSeconds : excess >= -LagSeconds);
         }
         _last = (frame.Id, frame.Arrival.Monotonic, frame.Scene.TicksPerFrame);
     }

@@ -80,7 +80,7 @@ internal sealed class Dialer(HostAddress host, double deadline, bool portable, F
         try
         {
             socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
-            socket.ReceiveBufferSize = Route.DatagramBufferSize;
+            socket.ReceiveBufferSize = Route.BufferSize;
             // Binding to the group keeps out other groups on the same port, but only Linux allows it for every group.
             socket.Bind(OperatingSystem.IsLinux() ? group : new IPEndPoint(IPAddress.Any, group.Port));
             if (!group.Address.Equals(IPAddress.Broadcast))

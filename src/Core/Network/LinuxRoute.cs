@@ -16,6 +16,10 @@ internal sealed unsafe class LinuxRoute : Route
         HasKernelTimes = Set(Linux.SocketLevel, Linux.ReceiveTimestamps, 1);
         CanWait = Set(Linux.SocketLevel, Linux.ReceiveTimeout, new Linux.Time(0, (nint)(LongestWaitSeconds * 1e6)))
             && Linux.FileControl(Descriptor, Linux.SetFlags, 0) == 0;
+        // A full socket makes the server hold frames back, which then arrive late and look fresh. A high mark grows the
+        // buffer for good. Setting its size would be capped at 208 KiB on most systems, and stop it growing further.
+        if (socket.SocketType == SocketType.Stream && Set(Linux.SocketLevel, Linux.ReceiveLowWater, BufferSize))
+            Set(Linux.SocketLevel, Linux.ReceiveLowWater, 1);
     }
 
     public int Descriptor { get; }

@@ -12,7 +12,7 @@ internal class Route(Socket socket)
     /// <summary>No wait for bytes is longer, so that a waiting thread soon learns of any other change.</summary>
     public const double LongestWaitSeconds = 0.05;
 
-    public const int DatagramBufferSize = 4 * 1024 * 1024;
+    public const int BufferSize = 4 * 1024 * 1024;
 
     private const int LargestDatagram = ushort.MaxValue;
 
@@ -45,7 +45,7 @@ internal class Route(Socket socket)
     public bool HasUnsent => _sent < _unsent.Length;
 
     /// <summary>At least as many bytes as wait in the socket now.</summary>
-    public int Backlog => _isDatagrams ? 2 * DatagramBufferSize : Socket.Available;
+    public int Backlog => _isDatagrams ? 2 * BufferSize : Socket.Available;
 
     /// <summary>Reads once. The number of bytes, or -1 when there were none or the route has ended.</summary>
     /// <param name="wait">Whether to wait for them, for up to <see cref="LongestWaitSeconds"/>.</param>

@@ -34,6 +34,18 @@ internal sealed class Gate
             Futex.Unlock(ref _owner);
     }
 
+    /// <summary>Exits. Disposing the result enters again.</summary>
+    public Loan Lend()
+    {
+        Exit();
+        return new Loan(this);
+    }
+
+    internal readonly ref struct Loan(Gate? gate)
+    {
+        public void Dispose() => gate?.Enter();
+    }
+
     internal readonly ref struct Scope(Gate gate)
     {
         public void Dispose() => gate.Exit();

@@ -6,7 +6,7 @@ namespace DataStream.Core.Platform;
 internal static unsafe partial class Linux
 {
     public const short Readable = 1;
-    public const int SocketLevel = 1, ReceiveTimeout = 20, ReceiveTimestamps = 35, SetFlags = 4;
+    public const int SocketLevel = 1, ReceiveLowWater = 18, ReceiveTimeout = 20, ReceiveTimestamps = 35, SetFlags = 4;
     public const int TcpLevel = 6, QuickAcknowledge = 12;
     public const int DoNotWait = 0x40, NoSignal = 0x4000;
     public const int NotPermitted = 1, Interrupted = 4, TryAgain = 11, BrokenPipe = 32, ConnectionReset = 104;

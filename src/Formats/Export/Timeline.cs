@@ -18,15 +18,15 @@ internal sealed class Timeline
     /// <summary>The frames that are missing just before this one; at a restart, as many as fit in the pause.</summary>
     public long Missing { get; private set; }
 
-    /// <summary>Whether the numbers did not carry on from the frame before.</summary>
-    public bool HasRestarted => _numbering.HasRestarted;
+    /// <summary>Whether the numbers did not carry on from the frame before, in step with the clock.</summary>
+    public bool HasRestarted => !_numbering.KeepsTime;
 
     public static double Seconds(long ticks) => Math.Round((double)ticks / Protocol.TicksPerSecond, 9);
 
     public void Advance(Frame frame)
     {
         _numbering.Advance(frame);
-        Missing = _numbering.Missing;
+        Missing = HasRestarted ? 0 : _numbering.Missing;
         if (_last is var (arrival, period))
         {
             double pause = Math.Max(frame.Arrival.Monotonic - arrival, 0);

@@ -18,6 +18,9 @@ internal sealed class ControlLoopTests : LibraryFixture
     [TestCase("a_starved_reader_costs_no_freshness")]
     [TestCase("a_starved_reader_costs_no_freshness_in_multicast")]
     [TestCase("a_starved_reader_costs_the_retimer_no_frame")]
+    [TestCase("a_starved_caller_costs_another_no_freshness")]
+    [TestCase("a_pause_makes_the_server_hold_nothing_back")]
+    [TestCase("a_busy_wait_lets_its_equals_run")]
     public Task AtRealTimePriority(string name) => OwnNetwork.Run(() =>
     {
         if (new Command("chrt", "--fifo", "50", "true").Run().ExitCode != 0)

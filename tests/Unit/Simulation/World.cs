@@ -5,6 +5,8 @@ internal sealed class BrokenGuaranteeException(string message) : Exception(messa
 /// <summary>A virtual clock, the events that are due on it, and the one source of chance.</summary>
 internal sealed class World(int seed, TextWriter? trace)
 {
+    private const int MostEvents = 200_000;
+
     private readonly PriorityQueue<Action, (double Time, long Order)> _events = new();
     private readonly Random _random = new(seed);
     private long _order;
@@ -38,6 +40,7 @@ internal sealed class World(int seed, TextWriter? trace)
             _events.Dequeue();
             Now = due.Time;
             action();
+            Check(_order < MostEvents, "the client and the server come to rest");
         }
         Now = end;
     }
