@@ -23,7 +23,10 @@ internal sealed class Connection
     /// How long the sockets are left to a caller that has gone. One that is back by then is spared the cost of handing
     /// them over, and the kernel keeps the arrival time meanwhile.
     /// </summary>
-    public const double LingerSeconds = 0.025;
+    private const double LingerSeconds = 0.025;
+
+    /// <summary>How often the reader checks on the attendant. Each check costs as much as a frame.</summary>
+    private const double NapSeconds = 0.1;
 
     /// <summary>How often a caller looks at the sockets when it cannot rely on being woken.</summary>
     private const double GlanceSeconds = 0.002;
@@ -240,7 +243,7 @@ internal sealed class Connection
             if (_reader != self || _machine.Routes.State == ConnectionState.Idle)
                 return null;
             double untilTimer = _machine.Routes.NextTimer - now;
-            double lingers = _isAttended() ? LingerSeconds : NeedsPromptReader ? 0 : _attendedAt + LingerSeconds - now;
+            double lingers = _isAttended() ? NapSeconds : NeedsPromptReader ? 0 : _attendedAt + LingerSeconds - now;
             double nap = _sockets.AreOpen ? lingers : RouteTable.FirstPauseSeconds;
             if (nap > 0)
                 return (false, Math.Min(untilTimer, nap));
