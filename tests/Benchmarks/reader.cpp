@@ -46,10 +46,12 @@ static void bare_socket(int port, int frames) {
     packet.resize(8 + word_at(packet, 4));
     recv(server, &packet[8], packet.size() - 8, MSG_WAITALL);
   }
+  // Some AMD processors copy ten times slower to just past the start of a page, where malloc puts a large block.
+  char* const bytes = static_cast<char*>(std::aligned_alloc(4096, (packet.size() / 4096 + 2) * 4096)) + 2048;
   measure(frames, [&] {
     double sent;
-    require(recv(server, &packet[0], packet.size(), MSG_WAITALL) > 0, "receiving");
-    std::memcpy(&sent, &packet[packet.size() - sizeof sent], sizeof sent);
+    require(recv(server, bytes, packet.size(), MSG_WAITALL) > 0, "receiving");
+    std::memcpy(&sent, bytes + packet.size() - sizeof sent, sizeof sent);
     return sent;
   });
 }
