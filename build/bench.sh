@@ -19,14 +19,14 @@ rm -rf .out/bench
 dotnet publish tests/Benchmarks --configuration Release --output .out/bench/driver --verbosity quiet >&2
 cd .out/bench
 
-# compile SOURCE PROGRAM PREFIX
+# compile SOURCE PROGRAM PREFIX [FLAG...]
 compile() {
   c++ -std=c++17 -O2 -Wall -Wextra -Werror -pthread "$sources/$1" -o "$2" -isystem "$3/include" \
     -isystem "$3/include/vicon-datastream-sdk" -L"$3/lib" -Wl,--as-needed,--disable-new-dtags,-rpath,"$3/lib" \
-    -lViconDataStreamSDK_CPP
+    -lViconDataStreamSDK_CPP "${@:4}"
 }
 for program in sender reader crowd; do compile $program.cpp $program "$ours"; done
-[[ -z $peer ]] || compile reader.cpp peer "$peer"
+[[ -z $peer ]] || compile reader.cpp peer "$peer" -DPEER
 cp -r "$root/bindings/python/vicon_dssdk" "$sources/reader.py" .
 ln -s "$ours/lib/libViconDataStreamSDK.so" vicon_dssdk/
 ln -s "$ours/bin/vds" vds

@@ -96,7 +96,7 @@ static double by_getters(const Client& client) {
   return sum;
 }
 
-#ifdef VICON_DATASTREAM_SDK_H
+#ifndef PEER
 static double sum_of(const std::vector<double>& values, size_t first, size_t step) {
   double sum = 0;
   for (size_t i = first; i < values.size(); i += step) sum += values[i];
@@ -119,7 +119,7 @@ int main(int argc, char** argv) {
   if (way == "socket") return bare_socket(std::atoi(argv[2]), std::atoi(argv[3])), 0;
   double (*read)(const Client&) = by_getters;
   Client client;
-#ifdef VICON_DATASTREAM_SDK_H
+#ifndef PEER
   if (way != "getters") read = by_whole_frame;
   client.SetBusyWait(way == "spinning");
 #endif
