@@ -62,6 +62,7 @@ internal sealed class Peer(World world, Server server, Socket client)
         {
             case ObjectType.TypeList:
                 (WantsMarkers, TypeLists) = (words[1..].Contains((uint)ObjectType.UnlabeledMarkers), TypeLists + 1);
+                world.Check(TypeLists < 100, "client and server do not answer each other's type lists for ever");
                 if (server.RepeatsOffer || server.EchoesTypes)
                     client.Deliver(server.EchoesTypes ? packet.ToArray() : Packets.Greeting);
                 break;
