@@ -21,18 +21,7 @@ internal static unsafe partial class Native
         if (buffer == null || size <= 0)
             return;
         int length = Math.Min(text.Length, size - 1);
-        // Most names are two overlapping words, which is less work than a call.
-        if (length is >= sizeof(ulong) and <= 2 * sizeof(ulong))
-        {
-            ref byte first = ref MemoryMarshal.GetReference(text);
-            int last = length - sizeof(ulong);
-            Unsafe.WriteUnaligned(buffer, Unsafe.ReadUnaligned<ulong>(ref first));
-            Unsafe.WriteUnaligned(buffer + last, Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref first, last)));
-        }
-        else
-        {
-            text[..length].CopyTo(new Span<byte>(buffer, length));
-        }
+        text[..length].CopyTo(new Span<byte>(buffer, length));
         buffer[length] = 0;
     }
 

@@ -55,17 +55,7 @@ private:
     return heap ? heap : m_Inline;
   }
 
-  void Assign(const char* i_Text, std::size_t i_Length) {
-    const std::size_t size = i_Length + 1;
-    char* const text = Reserve(size);
-    // Most names are two overlapping words, which is less work than a call.
-    if (size >= 8 && size <= 16) {
-      std::memcpy(text, i_Text, 8);
-      std::memcpy(text + size - 8, i_Text + size - 8, 8);
-    } else {
-      std::memcpy(text, i_Text, size);
-    }
-  }
+  void Assign(const char* i_Text, std::size_t i_Length) { std::memcpy(Reserve(i_Length + 1), i_Text, i_Length + 1); }
 
   char* m_Heap = nullptr;
   char m_Inline[InlineSize];
