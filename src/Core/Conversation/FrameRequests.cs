@@ -66,11 +66,11 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     public void Join(WireWriter link)
     {
         if (Mode == StreamMode.ServerPush)
-            Write(link, ObjectType.FrameRequest, (byte)1);
+            link.WritePacket(ObjectType.FrameRequest, (byte)1);
     }
 
     /// <summary>Asks for a frame on one link, whatever the mode.</summary>
-    public static void Prompt(WireWriter link) => Write(link, ObjectType.FrameRequest, (byte)0);
+    public static void Prompt(WireWriter link) => link.WritePacket(ObjectType.FrameRequest, (byte)0);
 
     public void SetMode(StreamMode mode, double now)
     {
@@ -79,7 +79,7 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
         queue.Clear();
         _straysUntil = inFlight ? now + SettleSeconds : now;
         if (old == StreamMode.ServerPush)
-            Write(outbox, ObjectType.FrameRequest, (byte)0);
+            outbox.WritePacket(ObjectType.FrameRequest, (byte)0);
         if (isOwedAFrame && mode == StreamMode.ClientPullPreFetch)
             (_askedAt, _settledAt, _heldUntil) = (now, double.NegativeInfinity, null);
         else
@@ -187,16 +187,10 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     private void Ask(double now, bool again = false)
     {
         if (Mode == StreamMode.ClientPullPreFetch && _preFetch.AsksForNext(again, now))
-            Write(outbox, ObjectType.NextFrameRequest, 1u);
+            outbox.WritePacket(ObjectType.NextFrameRequest, 1u);
         else
-            Write(outbox, ObjectType.FrameRequest, (byte)0);
+            outbox.WritePacket(ObjectType.FrameRequest, (byte)0);
         _askedAt = now;
         _unanswered++;
-    }
-
-    private static void Write<T>(WireWriter to, ObjectType type, T body) where T : unmanaged
-    {
-        using (to.BeginPacket())
-            to.WriteObject(type, body);
     }
 }

@@ -45,8 +45,7 @@ internal sealed class PingTimer
             return;
         IsDue = false;
         _sentAt[++_lastSent % MostUnanswered] = now;
-        using (outbox.BeginPacket())
-            outbox.WriteObject(ObjectType.Ping, _lastSent);
+        outbox.WritePacket(ObjectType.Ping, _lastSent);
     }
 
     /// <param name="isExact">False when the time is that of later bytes, which were read together with it.</param>

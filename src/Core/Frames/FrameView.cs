@@ -113,13 +113,8 @@ internal readonly ref partial struct FrameView
     public Result GetLatencyTotal(out double total)
     {
         total = 0;
-        foreach (int offset in Frame.Latencies)
-        {
-            WireReader reader = Frame.ReaderAt(offset);
-            reader.ReadText();
-            total += reader.Read<double>();
-        }
-        total += Frame.NetworkLatency ?? 0;
+        for (uint i = 0; TryGetLatency(i, out _, out double seconds); i++)
+            total += seconds;
         return Result.Success;
     }
 

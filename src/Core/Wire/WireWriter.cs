@@ -47,6 +47,13 @@ internal sealed class WireWriter
     public WireWriter WriteList<T>(ReadOnlySpan<T> items) where T : unmanaged =>
         Write(items.Length).WriteBytes(MemoryMarshal.AsBytes(items));
 
+    /// <summary>A whole packet that holds one object.</summary>
+    public void WritePacket<T>(ObjectType type, T body) where T : unmanaged
+    {
+        using (BeginPacket())
+            WriteObject(type, body);
+    }
+
     /// <summary>Gives an object that is written already a type that nothing reads.</summary>
     public void Strike(WireObject item) => _bytes.AsSpan(item.BodyOffset - Protocol.HeaderSize, sizeof(uint)).Clear();
 

@@ -24,8 +24,7 @@ internal abstract class ClientWriter(Socket socket)
     protected ReadOnlySpan<byte> EchoOf(ulong pingId)
     {
         _echo.Clear();
-        using (_echo.BeginPacket())
-            _echo.WriteObject(ObjectType.Ping, pingId);
+        _echo.WritePacket(ObjectType.Ping, pingId);
         return _echo.Written;
     }
 
