@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# release.sh [linux-x64] [linux-arm64]: builds the archives, the wheels and the NuGet package into .out/release.
+# release.sh [PLATFORM]...: builds the archives, the wheels and the NuGet package into .out/release.
+# The platforms are linux-x64 (the default), linux-arm64, win-x64, win-x86 and osx-arm64.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source build/require.sh
@@ -7,55 +8,82 @@ source build/require.sh
 # The oldest glibc that .NET 10 supports. The wheels' tag promises it.
 glibc=2.27
 version=$(<build/VERSION) release=$PWD/.out/release work=$PWD/.out/release-work
-declare -A processors=([linux-x64]=x86_64 [linux-arm64]=aarch64) architectures=([linux-x64]=amd64 [linux-arm64]=arm64)
+declare -A systems=([linux]=Linux [win]=Windows [osx]=Darwin) processors=([x64]=x86_64 [arm64]=aarch64 [x86]=x86)
+declare -A libraries=([linux]=lib/libViconDataStreamSDK.so [win]=bin/ViconDataStreamSDK.dll
+  [osx]=lib/libViconDataStreamSDK.dylib)
+declare -A wheel_tags=([linux-x64]=manylinux_${glibc/./_}_x86_64 [linux-arm64]=manylinux_${glibc/./_}_aarch64
+  [win-x64]=win_amd64 [win-x86]=win32 [osx-arm64]=macosx_12_0_arm64)
 
 fail() { echo "release.sh: $1" >&2 && exit 2; }
 
 prefix_of() { echo "$work/$1/vicon-datastream-sdk-$version-$1"; }
 
+library_of() { echo "$(prefix_of "$1")/${libraries[${1%-*}]}"; }
+
+make_sysroot() {
+  local folder=$work/$1 processor=${1#*-} recipe
+  recipe="$glibc $(cksum <build/sysroot.sh)"
+  [[ -f $folder/recipe && $(<"$folder/recipe") == "$recipe" ]] && return
+  rm -rf "$folder"
+  build/sysroot.sh "${processor/x64/amd64}" "$glibc" "$folder/sysroot"
+  echo "$recipe" >"$folder/recipe"
+}
+
+check_glibc() {
+  local needed
+  needed=$(build/glibc-floor.sh "$(library_of "$1")" "$(prefix_of "$1")/bin/vds")
+  printf '%s\n' "$needed" "$glibc" | sort -V -C || fail "$1 needs glibc $needed, which is newer than $glibc"
+  echo "$1 asks for no symbol newer than glibc $needed"
+}
+
 compile() {
-  local platform=$1 folder=$work/$1 prefix needed recipe
-  prefix=$(prefix_of "$platform") recipe="$glibc $(cksum <build/sysroot.sh)"
-  if [[ ! -f $folder/recipe || $(<"$folder/recipe") != "$recipe" ]]; then
-    rm -rf "$folder"
-    build/sysroot.sh "${architectures[$platform]}" "$glibc" "$folder/sysroot"
-    echo "$recipe" >"$folder/recipe"
+  local platform=$1 folder=$work/$1 prefix
+  local options=(-DCMAKE_SYSTEM_NAME="${systems[${1%-*}]}" -DCMAKE_SYSTEM_PROCESSOR="${processors[${1#*-}]}")
+  prefix=$(prefix_of "$platform")
+  if [[ $platform == linux-* ]]; then
+    make_sysroot "$platform"
+    options+=(-DCMAKE_SYSROOT="$folder/sysroot")
   fi
-  cmake -S . -B "$folder/cmake" --log-level=WARNING -DCMAKE_SYSTEM_NAME=Linux \
-    -DCMAKE_SYSTEM_PROCESSOR="${processors[$platform]}" -DCMAKE_SYSROOT="$folder/sysroot" >/dev/null
+  cmake -S . -B "$folder/cmake" --log-level=WARNING "${options[@]}" >/dev/null
   cmake --build "$folder/cmake"
   rm -rf "$prefix"
   cmake --install "$folder/cmake" --prefix "$prefix" >/dev/null
-
-  needed=$(build/glibc-floor.sh "$prefix/lib/libViconDataStreamSDK.so" "$prefix/bin/vds")
-  printf '%s\n' "$needed" "$glibc" | sort -V -C || fail "$platform needs glibc $needed, which is newer than $glibc"
-  echo "$platform asks for no symbol newer than glibc $needed"
+  [[ $platform != linux-* ]] || check_glibc "$platform"
 }
 
 pack() {
-  local platform=$1 prefix
-  prefix=$(prefix_of "$platform")
-  python3 bindings/python/wheel_backend.py "$release" --library "$prefix/lib/libViconDataStreamSDK.so" \
-    --platform "manylinux_${glibc/./_}_${processors[$platform]}" >/dev/null
+  local platform=$1 prefix library
+  prefix=$(prefix_of "$platform") library=$(library_of "$platform")
+  python3 bindings/python/wheel_backend.py "$release" --library "$library" --platform "${wheel_tags[$platform]}" \
+    >/dev/null
   # Beside the library, where the assembly finds it when it is loaded as a file.
-  unzip -qj "$release"/*.nupkg 'lib/net47/*' -d "$prefix/lib"
-  tar --create --gzip --file "$release/${prefix##*/}.tar.gz" --sort=name --owner=0 --group=0 --numeric-owner \
-    --mode=u+w,go-w,a+rX --directory "${prefix%/*}" "${prefix##*/}"
+  unzip -qj "$release"/*.nupkg 'lib/net47/*' -d "${library%/*}"
+  if [[ $platform == win-* ]]; then
+    (cd "${prefix%/*}" && cmake -E tar cf "$release/${prefix##*/}.zip" --format=zip "${prefix##*/}")
+  else
+    tar --create --gzip --file "$release/${prefix##*/}.tar.gz" --sort=name --owner=0 --group=0 --numeric-owner \
+      --mode=u+w,go-w,a+rX --directory "${prefix%/*}" "${prefix##*/}"
+  fi
 }
 
 (($#)) || set -- linux-x64
+needs=(cmake:cmake make:make clang:clang readelf:binutils npm:npm python3:python3 unzip:unzip)
 for platform in "$@"; do
-  [[ $platform && -v processors[$platform] ]] || fail "'$platform' is not a platform: choose linux-x64 or linux-arm64"
+  [[ $platform && -v wheel_tags[$platform] ]] ||
+    fail "'$platform' is not a platform: choose from linux-x64, linux-arm64, win-x64, win-x86 and osx-arm64"
+  [[ $platform == linux-* ]] || needs+=(lld-19:lld-19 llvm-dlltool-19:llvm-19)
+  [[ $platform != win-x64 ]] || needs+=(/usr/x86_64-w64-mingw32/lib/libkernel32.a:mingw-w64-x86-64-dev)
+  [[ $platform != win-x86 ]] || needs+=(/usr/i686-w64-mingw32/lib/libkernel32.a:mingw-w64-i686-dev)
 done
-require cmake:cmake make:make clang:clang readelf:binutils npm:npm python3:python3 unzip:unzip
+require "${needs[@]}"
 require_dotnet
 
-libraries=()
+built=()
 for platform in "$@"; do
   compile "$platform"
-  libraries+=("$platform=$(prefix_of "$platform")/lib/libViconDataStreamSDK.so")
+  built+=("$platform=$(library_of "$platform")")
 done
 rm -rf "$release"
-bindings/dotnet/pack.sh "$release" "${libraries[@]}"
+bindings/dotnet/pack.sh "$release" "${built[@]}"
 for platform in "$@"; do pack "$platform"; done
 (cd "$release" && sha256sum -- * | tee SHA256SUMS)

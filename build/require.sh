@@ -9,6 +9,7 @@ require() {
     [[ ${need:0:1} == / && -e ${need%:*} ]] || command -v "${need%:*}" >/dev/null || missing+=("${need##*:}")
   done
   ((${#missing[@]})) || return 0
+  mapfile -t missing < <(printf '%s\n' "${missing[@]}" | sort -u)
   if ((EUID == 0)) && command -v apt-get >/dev/null; then
     echo "Installing ${missing[*]}" >&2
     apt-get update -qq >&2 &&

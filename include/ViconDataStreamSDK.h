@@ -11,6 +11,7 @@
  * `unsigned int sizeOfX, T* X` is an array of that many elements; any other pointer is an output. It reads these tags:
  *
  *   @frame     reads the fetched frame, so answers NotConnected or NoFrame before anything else
+ *   @setting   needs no connection and takes up to three numbers, so it can wait until the runtime starts
  *   @name X    is an overload of X in languages that have overloads
  *   @field X   the returned flag is the field X of an output object
  *   @output X  its output object is that of the call X
@@ -162,11 +163,12 @@ VDS_BOTH(VdsResult, Disconnect, (VdsClient* client));
 /** Whether any route to the server is up. @field Connected */
 VDS_BOTH(VdsBool, IsConnected, (VdsClient* client));
 
-/** How long Connect may take, in milliseconds; 5000 at first. Below 10 sets 10 and answers ArgumentOutOfRange. */
+/** How long Connect may take, in milliseconds; 5000 at first. Below 10 sets 10 and answers ArgumentOutOfRange.
+ *  @setting */
 VDS_BOTH(VdsResult, SetConnectionTimeout, (VdsClient* client, unsigned int Timeout));
 
 /** Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s to 2 s.
- *  Until this is called, that is done for a dead link only. @added */
+ *  Until this is called, that is done for a dead link only. @setting @added */
 VDS_BOTH(VdsResult, SetAutoReconnect, (VdsClient* client, VdsBool On));
 
 /** Has the server also send what this client subscribes to from its adapter ServerIP to `group[:port]`. @const */
@@ -288,7 +290,7 @@ VDS_API VdsResult Client_SetCameraFilter(VdsClient* client, unsigned int sizeOfC
     unsigned int sizeOfVideoIds, const unsigned int* CameraIdsForVideo);
 
 /** Chooses where X, Y and Z point in every value read; Forward, Left, Up at first. A refused mapping leaves the old
- *  one. */
+ *  one. @setting */
 VDS_BOTH(VdsResult, SetAxisMapping, (VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis));
 
 typedef struct { VdsDirection XAxis; VdsDirection YAxis; VdsDirection ZAxis; } COutput_GetAxisMapping;
@@ -308,14 +310,14 @@ VDS_API VdsResult Client_SetApexDeviceFeedback(VdsClient* client, VdsText Device
 VDS_API VdsResult Client_SetStreamMode(VdsClient* client, VdsStreamMode Mode);
 
 /** How many frames wait for GetFrame; 1 at first. The oldest is handed out first, and is dropped when the buffer is
- *  full. */
+ *  full. @setting */
 VDS_API void Client_SetBufferSize(VdsClient* client, unsigned int BufferSize);
 
-/** How long GetFrame waits, in milliseconds; 1000 at first. 0 polls. @added */
+/** How long GetFrame waits, in milliseconds; 1000 at first. 0 polls. @setting @added */
 VDS_API VdsResult Client_SetFrameTimeout(VdsClient* client, unsigned int Timeout);
 
 /** Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves the time
- *  that a sleeping thread needs to wake. Off at first. @added */
+ *  that a sleeping thread needs to wake. Off at first. @setting @added */
 VDS_API VdsResult Client_SetBusyWait(VdsClient* client, VdsBool On);
 
 /** Fetches the frame that the getters read from now on. When none comes in time it answers NoFrame and keeps the old
@@ -923,14 +925,14 @@ VDS_API VdsResult RetimingClient_WaitForFrame(VdsClient* client);
 VDS_API VdsResult RetimingClient_WaitForFrameWithTimeout(VdsClient* client, unsigned int Timeout);
 
 /** How far behind each tick the poses are, in milliseconds; 0 at first. Only the last two poses are kept, so keep it
- *  within a frame period. */
+ *  within a frame period. @setting */
 VDS_API void RetimingClient_SetOutputLatency(VdsClient* client, double OutputLatency);
 
 /** The output latency in milliseconds. @const */
 VDS_API double RetimingClient_OutputLatency(VdsClient* client);
 
 /** How far past a subject's newest pose it is predicted, in milliseconds; 100 at first. Beyond that its poses answer
- *  LateDataRequested. */
+ *  LateDataRequested. @setting */
 VDS_API void RetimingClient_SetMaximumPrediction(VdsClient* client, double MaxPrediction);
 
 /** The maximum prediction in milliseconds. @const */

@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using DataStream.Core.Platform;
 
 namespace DataStream.Exports;
 
@@ -16,9 +17,12 @@ internal static unsafe class GuestRuntime
     {
         // No background collections, and so no thread for them. The project file says why this is not set there.
         GCSettings.LatencyMode = GCLatencyMode.Batch;
+        if (OperatingSystem.IsWindows())
+            Worker.IsLoading = Native.IsLoading;
+        if (!OperatingSystem.IsLinux())
+            return;
         ShowHeapToLeakSanitizer();
-        if (OperatingSystem.IsLinux())
-            StartSocketThread();
+        StartSocketThread();
     }
 
     /// <summary>

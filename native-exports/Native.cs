@@ -31,6 +31,12 @@ internal static unsafe partial class Native
             *target = value;
     }
 
+    [LibraryImport("guard", EntryPoint = "host_is_loading")]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
+    [return: MarshalAs(UnmanagedType.Bool)]
+    public static partial bool IsLoading();
+
     [LibraryImport("guard", EntryPoint = "host_call_back")]
+    [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
     private static partial void CallBack(nint function, nint handle, nint context);
 }

@@ -10,6 +10,7 @@ internal sealed class ClientHandle : SafeHandle
     public ClientHandle(Func<nint> create, Action<nint> destroy) : base(IntPtr.Zero, ownsHandle: true)
     {
         _destroy = destroy;
+        NativeLoader.Prepare();
         SetHandle(create());
         if (IsInvalid)
             throw new InsufficientMemoryException("The DataStream library has no room for another client.");

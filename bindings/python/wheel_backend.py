@@ -8,6 +8,7 @@ import base64
 import csv
 import hashlib
 import io
+import platform as host
 import re
 import shutil
 import subprocess
@@ -47,8 +48,15 @@ Description-Content-Type: text/markdown
 """.encode() + (ROOT / "docs/python.md").read_bytes()
 
 
+def own_platform() -> str:
+    # On macOS, Python's tag tells how Python was built. The library is for one processor, and macOS 12 or later.
+    if sys.platform == "darwin":
+        return f"macosx_12_0_{host.machine()}"
+    return re.sub(r"[-.]", "_", sysconfig.get_platform())
+
+
 def platform_of(settings: Settings) -> str:
-    platform = (settings or {}).get("platform") or re.sub(r"[-.]", "_", sysconfig.get_platform())
+    platform = (settings or {}).get("platform") or own_platform()
     if not re.fullmatch(r"[a-z0-9_]+", platform):
         sys.exit(f"'{platform}' is not a platform tag, such as manylinux_2_27_x86_64")
     return platform
@@ -69,11 +77,15 @@ def library_files(library: Path, name: str) -> Dict[str, bytes]:
     return files
 
 
-def compile_library(name: str) -> Dict[str, bytes]:
+def compile_library(platform: str) -> Dict[str, bytes]:
+    name = library_name(platform)
+    # These two systems also run a Python that is for another processor than the machine's.
+    processor = re.fullmatch(r"(?:win_|macosx_\d+_\d+_|(?=win32))(.+)", platform)
+    options = [f"-DVDS_PROCESSOR={processor[1]}"] if processor else []
     if not shutil.which("cmake"):
         sys.exit(f"Building {NAME} from source needs CMake, a C++ compiler and the .NET 10 SDK; cmake is missing.")
     with tempfile.TemporaryDirectory() as folder:
-        for arguments in (["-S", str(ROOT), "-B", folder], ["--build", folder, "--target", "vds_library"]):
+        for arguments in (["-S", str(ROOT), "-B", folder, *options], ["--build", folder, "--target", "vds_library"]):
             if subprocess.run(["cmake", *arguments]).returncode:
                 sys.exit("The native library did not build; the reason is above.")
         return library_files(Path(folder, "bin" if name.endswith(".dll") else "lib", name), name)
@@ -110,7 +122,7 @@ def build_wheel(wheel_directory: str, config_settings: Settings = None,
         sys.exit(f"There is no file '{prebuilt}'.")
     package, library = ROOT / "bindings/python" / NAME, library_name(platform)
     files = {f"{NAME}/{path.name}": path.read_bytes() for path in sorted([*package.glob("*.py"), package / "py.typed"])}
-    files.update(library_files(Path(prebuilt), library) if prebuilt else compile_library(library))
+    files.update(library_files(Path(prebuilt), library) if prebuilt else compile_library(platform))
     files.update(dist_info(platform))
     files[f"{DIST_INFO}/RECORD"] = record(files)
 

@@ -5,46 +5,13 @@ if(NOT VDS_DOTNET)
   message(FATAL_ERROR "Building needs the .NET 10 SDK (see global.json), and 'dotnet' is not on the PATH.")
 endif()
 
-# Sets RESULT to the arguments that make the compiler build for the system that CMake builds for.
-function(vds_target_arguments result)
-  set(processor ${CMAKE_SYSTEM_PROCESSOR})
-  if(APPLE AND CMAKE_OSX_ARCHITECTURES)
-    set(processor ${CMAKE_OSX_ARCHITECTURES})
-  elseif(NOT CMAKE_CROSSCOMPILING)
-    set(${result} --use-current-runtime PARENT_SCOPE)
-    return()
-  endif()
-
-  if(processor MATCHES "^(x86_64|amd64|AMD64)$")
-    set(architecture x64)
-    set(triple x86_64-linux-gnu)
-  elseif(processor MATCHES "^(aarch64|arm64|ARM64)$")
-    set(architecture arm64)
-    set(triple aarch64-linux-gnu)
-  else()
-    message(FATAL_ERROR "Cannot build for the processor '${processor}': choose one of x86_64 and aarch64.")
-  endif()
-  if(NOT CMAKE_SYSTEM_NAME STREQUAL CMAKE_HOST_SYSTEM_NAME)
-    message(FATAL_ERROR "NativeAOT cannot build for ${CMAKE_SYSTEM_NAME} on ${CMAKE_HOST_SYSTEM_NAME}.")
-  endif()
-  set(arguments --arch ${architecture})
-
-  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-    find_program(VDS_CLANG clang NO_CMAKE_FIND_ROOT_PATH)
-    find_program(VDS_OBJCOPY NAMES ${triple}-objcopy llvm-objcopy NO_CMAKE_FIND_ROOT_PATH)
-    if(NOT VDS_CLANG OR NOT VDS_OBJCOPY)
-      message(FATAL_ERROR "Cross-building needs clang, and the binutils for ${triple}.")
-    endif()
-    list(APPEND arguments -p:CppCompilerAndLinker=${VDS_CLANG} -p:ObjCopyName=${VDS_OBJCOPY})
-  endif()
-  set(${result} ${arguments} PARENT_SCOPE)
-endfunction()
+include(${CMAKE_CURRENT_LIST_DIR}/Target.cmake)
 
 # vds_publish(NAME PROJECT [PUBLISHED OUTPUT]...) adds the target vds_NAME, which publishes PROJECT. Each PUBLISHED file
 # is copied to OUTPUT in the build folder, and installed at the same place under the prefix.
 function(vds_publish name project)
   vds_target_arguments(target)
-  if(CMAKE_SYSROOT)
+  if(CMAKE_SYSROOT AND CMAKE_SYSTEM_NAME STREQUAL Linux)
     list(APPEND target -p:SysRoot=${CMAKE_SYSROOT})
   endif()
   set(staging ${PROJECT_BINARY_DIR}/publish/${name})
@@ -67,10 +34,11 @@ function(vds_publish name project)
   endwhile()
 
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/* native-exports/* include/ViconDataStreamSDK.h build/*.props
-       build/VERSION)
+       build/cross/* build/VERSION)
+  # The analyzers would take a third of the time. The tests and the linter run them.
   add_custom_command(
     OUTPUT ${outputs}
-    COMMAND ${VDS_DOTNET} publish ${project} --configuration Release ${target} --nologo
+    COMMAND ${VDS_DOTNET} publish ${project} --configuration Release ${target} --nologo -p:RunAnalyzers=false
             --verbosity quiet --artifacts-path ${PROJECT_BINARY_DIR}/dotnet --output ${staging} -nodeReuse:false
     ${copies}
     DEPENDS ${sources} ${PROJECT_SOURCE_DIR}/Directory.Build.props

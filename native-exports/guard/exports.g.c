@@ -14,7 +14,7 @@ static COLD void early_Client_GetVersion(VdsClient* client, COutput_GetVersion* 
   guard_GetVersion(client, Kind_Client, output);
 }
 void Client_GetVersion(VdsClient* client, COutput_GetVersion* output) {
-  LOAD(guard_open) ? managed_Client_GetVersion(client, output) : early_Client_GetVersion(client, output);
+  IS_OPEN() ? managed_Client_GetVersion(client, output) : early_Client_GetVersion(client, output);
 }
 
 INTERNAL void managed_RetimingClient_GetVersion(VdsClient* client, COutput_GetVersion* output);
@@ -22,7 +22,7 @@ static COLD void early_RetimingClient_GetVersion(VdsClient* client, COutput_GetV
   guard_GetVersion(client, Kind_RetimingClient, output);
 }
 void RetimingClient_GetVersion(VdsClient* client, COutput_GetVersion* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetVersion(client, output) : early_RetimingClient_GetVersion(client, output);
+  IS_OPEN() ? managed_RetimingClient_GetVersion(client, output) : early_RetimingClient_GetVersion(client, output);
 }
 
 INTERNAL void managed_Client_GetProductVersion(VdsClient* client, COutput_GetProductVersion* output);
@@ -30,7 +30,7 @@ static COLD void early_Client_GetProductVersion(VdsClient* client, COutput_GetPr
   guard_GetProductVersion(client, Kind_Client, output);
 }
 void Client_GetProductVersion(VdsClient* client, COutput_GetProductVersion* output) {
-  LOAD(guard_open) ? managed_Client_GetProductVersion(client, output) : early_Client_GetProductVersion(client, output);
+  IS_OPEN() ? managed_Client_GetProductVersion(client, output) : early_Client_GetProductVersion(client, output);
 }
 
 INTERNAL void managed_RetimingClient_GetProductVersion(VdsClient* client, COutput_GetProductVersion* output);
@@ -38,7 +38,7 @@ static COLD void early_RetimingClient_GetProductVersion(VdsClient* client, COutp
   guard_GetProductVersion(client, Kind_RetimingClient, output);
 }
 void RetimingClient_GetProductVersion(VdsClient* client, COutput_GetProductVersion* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetProductVersion(client, output) : early_RetimingClient_GetProductVersion(client, output);
+  IS_OPEN() ? managed_RetimingClient_GetProductVersion(client, output) : early_RetimingClient_GetProductVersion(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetLastError(VdsClient* client, int sizeOfError, char* Error);
@@ -46,7 +46,7 @@ static COLD VdsResult early_Client_GetLastError(VdsClient* client, int sizeOfErr
   return guard_GetLastError(client, Kind_Client, sizeOfError, Error);
 }
 VdsResult Client_GetLastError(VdsClient* client, int sizeOfError, char* Error) {
-  return LOAD(guard_open) ? managed_Client_GetLastError(client, sizeOfError, Error) : early_Client_GetLastError(client, sizeOfError, Error);
+  return IS_OPEN() ? managed_Client_GetLastError(client, sizeOfError, Error) : early_Client_GetLastError(client, sizeOfError, Error);
 }
 
 INTERNAL VdsResult managed_RetimingClient_GetLastError(VdsClient* client, int sizeOfError, char* Error);
@@ -54,7 +54,7 @@ static COLD VdsResult early_RetimingClient_GetLastError(VdsClient* client, int s
   return guard_GetLastError(client, Kind_RetimingClient, sizeOfError, Error);
 }
 VdsResult RetimingClient_GetLastError(VdsClient* client, int sizeOfError, char* Error) {
-  return LOAD(guard_open) ? managed_RetimingClient_GetLastError(client, sizeOfError, Error) : early_RetimingClient_GetLastError(client, sizeOfError, Error);
+  return IS_OPEN() ? managed_RetimingClient_GetLastError(client, sizeOfError, Error) : early_RetimingClient_GetLastError(client, sizeOfError, Error);
 }
 
 INTERNAL VdsResult managed_Client_Connect(VdsClient* client, VdsText HostName);
@@ -66,7 +66,7 @@ static COLD VdsResult early_Client_Connect(VdsClient* client, VdsText HostName) 
   return result;
 }
 VdsResult Client_Connect(VdsClient* client, VdsText HostName) {
-  return LOAD(guard_open) ? managed_Client_Connect(client, HostName) : early_Client_Connect(client, HostName);
+  return IS_OPEN() ? managed_Client_Connect(client, HostName) : early_Client_Connect(client, HostName);
 }
 
 INTERNAL VdsResult managed_Client_ConnectToMulticast(VdsClient* client, VdsText LocalIP, VdsText MulticastIP);
@@ -78,7 +78,7 @@ static COLD VdsResult early_Client_ConnectToMulticast(VdsClient* client, VdsText
   return result;
 }
 VdsResult Client_ConnectToMulticast(VdsClient* client, VdsText LocalIP, VdsText MulticastIP) {
-  return LOAD(guard_open) ? managed_Client_ConnectToMulticast(client, LocalIP, MulticastIP) : early_Client_ConnectToMulticast(client, LocalIP, MulticastIP);
+  return IS_OPEN() ? managed_Client_ConnectToMulticast(client, LocalIP, MulticastIP) : early_Client_ConnectToMulticast(client, LocalIP, MulticastIP);
 }
 
 INTERNAL VdsResult managed_Client_Disconnect(VdsClient* client);
@@ -87,7 +87,7 @@ static COLD VdsResult early_Client_Disconnect(VdsClient* client) {
   return result;
 }
 VdsResult Client_Disconnect(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_Disconnect(client) : early_Client_Disconnect(client);
+  return IS_OPEN() ? managed_Client_Disconnect(client) : early_Client_Disconnect(client);
 }
 
 INTERNAL VdsResult managed_RetimingClient_Disconnect(VdsClient* client);
@@ -96,7 +96,7 @@ static COLD VdsResult early_RetimingClient_Disconnect(VdsClient* client) {
   return result;
 }
 VdsResult RetimingClient_Disconnect(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_Disconnect(client) : early_RetimingClient_Disconnect(client);
+  return IS_OPEN() ? managed_RetimingClient_Disconnect(client) : early_RetimingClient_Disconnect(client);
 }
 
 INTERNAL VdsBool managed_Client_IsConnected(VdsClient* client);
@@ -105,7 +105,7 @@ static COLD VdsBool early_Client_IsConnected(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsConnected(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsConnected(client) : early_Client_IsConnected(client);
+  return IS_OPEN() ? managed_Client_IsConnected(client) : early_Client_IsConnected(client);
 }
 
 INTERNAL VdsBool managed_RetimingClient_IsConnected(VdsClient* client);
@@ -114,11 +114,16 @@ static COLD VdsBool early_RetimingClient_IsConnected(VdsClient* client) {
   return 0;
 }
 VdsBool RetimingClient_IsConnected(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_IsConnected(client) : early_RetimingClient_IsConnected(client);
+  return IS_OPEN() ? managed_RetimingClient_IsConnected(client) : early_RetimingClient_IsConnected(client);
 }
 
 INTERNAL VdsResult managed_Client_SetConnectionTimeout(VdsClient* client, unsigned int Timeout);
+static void deferred_Client_SetConnectionTimeout(VdsClient* client, Arguments arguments) {
+  managed_Client_SetConnectionTimeout(client, (unsigned int)arguments.at[0]);
+}
 static COLD VdsResult early_Client_SetConnectionTimeout(VdsClient* client, unsigned int Timeout) {
+  const Arguments arguments = {{Timeout}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetConnectionTimeout, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_Client);
   if (result == VdsResult_Success) {
     return managed_Client_SetConnectionTimeout(client, Timeout);
@@ -126,11 +131,16 @@ static COLD VdsResult early_Client_SetConnectionTimeout(VdsClient* client, unsig
   return result;
 }
 VdsResult Client_SetConnectionTimeout(VdsClient* client, unsigned int Timeout) {
-  return LOAD(guard_open) ? managed_Client_SetConnectionTimeout(client, Timeout) : early_Client_SetConnectionTimeout(client, Timeout);
+  return IS_OPEN() ? managed_Client_SetConnectionTimeout(client, Timeout) : early_Client_SetConnectionTimeout(client, Timeout);
 }
 
 INTERNAL VdsResult managed_RetimingClient_SetConnectionTimeout(VdsClient* client, unsigned int Timeout);
+static void deferred_RetimingClient_SetConnectionTimeout(VdsClient* client, Arguments arguments) {
+  managed_RetimingClient_SetConnectionTimeout(client, (unsigned int)arguments.at[0]);
+}
 static COLD VdsResult early_RetimingClient_SetConnectionTimeout(VdsClient* client, unsigned int Timeout) {
+  const Arguments arguments = {{Timeout}};
+  if (guard_defer(client, Kind_RetimingClient, deferred_RetimingClient_SetConnectionTimeout, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_RetimingClient);
   if (result == VdsResult_Success) {
     return managed_RetimingClient_SetConnectionTimeout(client, Timeout);
@@ -138,11 +148,16 @@ static COLD VdsResult early_RetimingClient_SetConnectionTimeout(VdsClient* clien
   return result;
 }
 VdsResult RetimingClient_SetConnectionTimeout(VdsClient* client, unsigned int Timeout) {
-  return LOAD(guard_open) ? managed_RetimingClient_SetConnectionTimeout(client, Timeout) : early_RetimingClient_SetConnectionTimeout(client, Timeout);
+  return IS_OPEN() ? managed_RetimingClient_SetConnectionTimeout(client, Timeout) : early_RetimingClient_SetConnectionTimeout(client, Timeout);
 }
 
 INTERNAL VdsResult managed_Client_SetAutoReconnect(VdsClient* client, VdsBool On);
+static void deferred_Client_SetAutoReconnect(VdsClient* client, Arguments arguments) {
+  managed_Client_SetAutoReconnect(client, (VdsBool)arguments.at[0]);
+}
 static COLD VdsResult early_Client_SetAutoReconnect(VdsClient* client, VdsBool On) {
+  const Arguments arguments = {{On}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetAutoReconnect, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_Client);
   if (result == VdsResult_Success) {
     return managed_Client_SetAutoReconnect(client, On);
@@ -150,11 +165,16 @@ static COLD VdsResult early_Client_SetAutoReconnect(VdsClient* client, VdsBool O
   return result;
 }
 VdsResult Client_SetAutoReconnect(VdsClient* client, VdsBool On) {
-  return LOAD(guard_open) ? managed_Client_SetAutoReconnect(client, On) : early_Client_SetAutoReconnect(client, On);
+  return IS_OPEN() ? managed_Client_SetAutoReconnect(client, On) : early_Client_SetAutoReconnect(client, On);
 }
 
 INTERNAL VdsResult managed_RetimingClient_SetAutoReconnect(VdsClient* client, VdsBool On);
+static void deferred_RetimingClient_SetAutoReconnect(VdsClient* client, Arguments arguments) {
+  managed_RetimingClient_SetAutoReconnect(client, (VdsBool)arguments.at[0]);
+}
 static COLD VdsResult early_RetimingClient_SetAutoReconnect(VdsClient* client, VdsBool On) {
+  const Arguments arguments = {{On}};
+  if (guard_defer(client, Kind_RetimingClient, deferred_RetimingClient_SetAutoReconnect, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_RetimingClient);
   if (result == VdsResult_Success) {
     return managed_RetimingClient_SetAutoReconnect(client, On);
@@ -162,7 +182,7 @@ static COLD VdsResult early_RetimingClient_SetAutoReconnect(VdsClient* client, V
   return result;
 }
 VdsResult RetimingClient_SetAutoReconnect(VdsClient* client, VdsBool On) {
-  return LOAD(guard_open) ? managed_RetimingClient_SetAutoReconnect(client, On) : early_RetimingClient_SetAutoReconnect(client, On);
+  return IS_OPEN() ? managed_RetimingClient_SetAutoReconnect(client, On) : early_RetimingClient_SetAutoReconnect(client, On);
 }
 
 INTERNAL VdsResult managed_Client_StartTransmittingMulticast(VdsClient* client, VdsText ServerIP, VdsText MulticastIP);
@@ -174,7 +194,7 @@ static COLD VdsResult early_Client_StartTransmittingMulticast(VdsClient* client,
   return result;
 }
 VdsResult Client_StartTransmittingMulticast(VdsClient* client, VdsText ServerIP, VdsText MulticastIP) {
-  return LOAD(guard_open) ? managed_Client_StartTransmittingMulticast(client, ServerIP, MulticastIP) : early_Client_StartTransmittingMulticast(client, ServerIP, MulticastIP);
+  return IS_OPEN() ? managed_Client_StartTransmittingMulticast(client, ServerIP, MulticastIP) : early_Client_StartTransmittingMulticast(client, ServerIP, MulticastIP);
 }
 
 INTERNAL VdsResult managed_Client_StopTransmittingMulticast(VdsClient* client);
@@ -186,7 +206,7 @@ static COLD VdsResult early_Client_StopTransmittingMulticast(VdsClient* client) 
   return result;
 }
 VdsResult Client_StopTransmittingMulticast(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_StopTransmittingMulticast(client) : early_Client_StopTransmittingMulticast(client);
+  return IS_OPEN() ? managed_Client_StopTransmittingMulticast(client) : early_Client_StopTransmittingMulticast(client);
 }
 
 INTERNAL void managed_Client_GetStatistics(VdsClient* client, COutput_GetStatistics* output);
@@ -199,7 +219,7 @@ static COLD void early_Client_GetStatistics(VdsClient* client, COutput_GetStatis
   if (output) *output = (COutput_GetStatistics){.Result = result};
 }
 void Client_GetStatistics(VdsClient* client, COutput_GetStatistics* output) {
-  LOAD(guard_open) ? managed_Client_GetStatistics(client, output) : early_Client_GetStatistics(client, output);
+  IS_OPEN() ? managed_Client_GetStatistics(client, output) : early_Client_GetStatistics(client, output);
 }
 
 INTERNAL void managed_RetimingClient_GetStatistics(VdsClient* client, COutput_GetStatistics* output);
@@ -212,7 +232,7 @@ static COLD void early_RetimingClient_GetStatistics(VdsClient* client, COutput_G
   if (output) *output = (COutput_GetStatistics){.Result = result};
 }
 void RetimingClient_GetStatistics(VdsClient* client, COutput_GetStatistics* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetStatistics(client, output) : early_RetimingClient_GetStatistics(client, output);
+  IS_OPEN() ? managed_RetimingClient_GetStatistics(client, output) : early_RetimingClient_GetStatistics(client, output);
 }
 
 INTERNAL void managed_Client_GetFramesSkipped(VdsClient* client, COutput_GetFramesSkipped* output);
@@ -225,7 +245,7 @@ static COLD void early_Client_GetFramesSkipped(VdsClient* client, COutput_GetFra
   if (output) *output = (COutput_GetFramesSkipped){.Result = result};
 }
 void Client_GetFramesSkipped(VdsClient* client, COutput_GetFramesSkipped* output) {
-  LOAD(guard_open) ? managed_Client_GetFramesSkipped(client, output) : early_Client_GetFramesSkipped(client, output);
+  IS_OPEN() ? managed_Client_GetFramesSkipped(client, output) : early_Client_GetFramesSkipped(client, output);
 }
 
 INTERNAL VdsResult managed_Client_SetTimingLogFile(VdsClient* client, VdsText ClientLog, VdsText StreamLog);
@@ -237,7 +257,7 @@ static COLD VdsResult early_Client_SetTimingLogFile(VdsClient* client, VdsText C
   return result;
 }
 VdsResult Client_SetTimingLogFile(VdsClient* client, VdsText ClientLog, VdsText StreamLog) {
-  return LOAD(guard_open) ? managed_Client_SetTimingLogFile(client, ClientLog, StreamLog) : early_Client_SetTimingLogFile(client, ClientLog, StreamLog);
+  return IS_OPEN() ? managed_Client_SetTimingLogFile(client, ClientLog, StreamLog) : early_Client_SetTimingLogFile(client, ClientLog, StreamLog);
 }
 
 INTERNAL VdsResult managed_RetimingClient_SetTimingLogFile(VdsClient* client, VdsText ClientLog, VdsText StreamLog);
@@ -249,7 +269,7 @@ static COLD VdsResult early_RetimingClient_SetTimingLogFile(VdsClient* client, V
   return result;
 }
 VdsResult RetimingClient_SetTimingLogFile(VdsClient* client, VdsText ClientLog, VdsText StreamLog) {
-  return LOAD(guard_open) ? managed_RetimingClient_SetTimingLogFile(client, ClientLog, StreamLog) : early_RetimingClient_SetTimingLogFile(client, ClientLog, StreamLog);
+  return IS_OPEN() ? managed_RetimingClient_SetTimingLogFile(client, ClientLog, StreamLog) : early_RetimingClient_SetTimingLogFile(client, ClientLog, StreamLog);
 }
 
 INTERNAL VdsResult managed_Client_ConfigureWireless(VdsClient* client, int sizeOfError, char* Error);
@@ -262,7 +282,7 @@ static COLD VdsResult early_Client_ConfigureWireless(VdsClient* client, int size
   return result;
 }
 VdsResult Client_ConfigureWireless(VdsClient* client, int sizeOfError, char* Error) {
-  return LOAD(guard_open) ? managed_Client_ConfigureWireless(client, sizeOfError, Error) : early_Client_ConfigureWireless(client, sizeOfError, Error);
+  return IS_OPEN() ? managed_Client_ConfigureWireless(client, sizeOfError, Error) : early_Client_ConfigureWireless(client, sizeOfError, Error);
 }
 
 INTERNAL VdsResult managed_Client_EnableSegmentData(VdsClient* client);
@@ -274,7 +294,7 @@ static COLD VdsResult early_Client_EnableSegmentData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableSegmentData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableSegmentData(client) : early_Client_EnableSegmentData(client);
+  return IS_OPEN() ? managed_Client_EnableSegmentData(client) : early_Client_EnableSegmentData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableSegmentData(VdsClient* client);
@@ -286,7 +306,7 @@ static COLD VdsResult early_Client_DisableSegmentData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableSegmentData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableSegmentData(client) : early_Client_DisableSegmentData(client);
+  return IS_OPEN() ? managed_Client_DisableSegmentData(client) : early_Client_DisableSegmentData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsSegmentDataEnabled(VdsClient* client);
@@ -298,7 +318,7 @@ static COLD VdsBool early_Client_IsSegmentDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsSegmentDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsSegmentDataEnabled(client) : early_Client_IsSegmentDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsSegmentDataEnabled(client) : early_Client_IsSegmentDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableLightweightSegmentData(VdsClient* client);
@@ -310,7 +330,7 @@ static COLD VdsResult early_Client_EnableLightweightSegmentData(VdsClient* clien
   return result;
 }
 VdsResult Client_EnableLightweightSegmentData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableLightweightSegmentData(client) : early_Client_EnableLightweightSegmentData(client);
+  return IS_OPEN() ? managed_Client_EnableLightweightSegmentData(client) : early_Client_EnableLightweightSegmentData(client);
 }
 
 INTERNAL VdsResult managed_RetimingClient_EnableLightweightSegmentData(VdsClient* client);
@@ -322,7 +342,7 @@ static COLD VdsResult early_RetimingClient_EnableLightweightSegmentData(VdsClien
   return result;
 }
 VdsResult RetimingClient_EnableLightweightSegmentData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_EnableLightweightSegmentData(client) : early_RetimingClient_EnableLightweightSegmentData(client);
+  return IS_OPEN() ? managed_RetimingClient_EnableLightweightSegmentData(client) : early_RetimingClient_EnableLightweightSegmentData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableLightweightSegmentData(VdsClient* client);
@@ -334,7 +354,7 @@ static COLD VdsResult early_Client_DisableLightweightSegmentData(VdsClient* clie
   return result;
 }
 VdsResult Client_DisableLightweightSegmentData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableLightweightSegmentData(client) : early_Client_DisableLightweightSegmentData(client);
+  return IS_OPEN() ? managed_Client_DisableLightweightSegmentData(client) : early_Client_DisableLightweightSegmentData(client);
 }
 
 INTERNAL VdsResult managed_RetimingClient_DisableLightweightSegmentData(VdsClient* client);
@@ -346,7 +366,7 @@ static COLD VdsResult early_RetimingClient_DisableLightweightSegmentData(VdsClie
   return result;
 }
 VdsResult RetimingClient_DisableLightweightSegmentData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_DisableLightweightSegmentData(client) : early_RetimingClient_DisableLightweightSegmentData(client);
+  return IS_OPEN() ? managed_RetimingClient_DisableLightweightSegmentData(client) : early_RetimingClient_DisableLightweightSegmentData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsLightweightSegmentDataEnabled(VdsClient* client);
@@ -358,7 +378,7 @@ static COLD VdsBool early_Client_IsLightweightSegmentDataEnabled(VdsClient* clie
   return 0;
 }
 VdsBool Client_IsLightweightSegmentDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsLightweightSegmentDataEnabled(client) : early_Client_IsLightweightSegmentDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsLightweightSegmentDataEnabled(client) : early_Client_IsLightweightSegmentDataEnabled(client);
 }
 
 INTERNAL VdsBool managed_RetimingClient_IsLightweightSegmentDataEnabled(VdsClient* client);
@@ -370,7 +390,7 @@ static COLD VdsBool early_RetimingClient_IsLightweightSegmentDataEnabled(VdsClie
   return 0;
 }
 VdsBool RetimingClient_IsLightweightSegmentDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_IsLightweightSegmentDataEnabled(client) : early_RetimingClient_IsLightweightSegmentDataEnabled(client);
+  return IS_OPEN() ? managed_RetimingClient_IsLightweightSegmentDataEnabled(client) : early_RetimingClient_IsLightweightSegmentDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableMarkerData(VdsClient* client);
@@ -382,7 +402,7 @@ static COLD VdsResult early_Client_EnableMarkerData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableMarkerData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableMarkerData(client) : early_Client_EnableMarkerData(client);
+  return IS_OPEN() ? managed_Client_EnableMarkerData(client) : early_Client_EnableMarkerData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableMarkerData(VdsClient* client);
@@ -394,7 +414,7 @@ static COLD VdsResult early_Client_DisableMarkerData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableMarkerData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableMarkerData(client) : early_Client_DisableMarkerData(client);
+  return IS_OPEN() ? managed_Client_DisableMarkerData(client) : early_Client_DisableMarkerData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsMarkerDataEnabled(VdsClient* client);
@@ -406,7 +426,7 @@ static COLD VdsBool early_Client_IsMarkerDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsMarkerDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsMarkerDataEnabled(client) : early_Client_IsMarkerDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsMarkerDataEnabled(client) : early_Client_IsMarkerDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableUnlabeledMarkerData(VdsClient* client);
@@ -418,7 +438,7 @@ static COLD VdsResult early_Client_EnableUnlabeledMarkerData(VdsClient* client) 
   return result;
 }
 VdsResult Client_EnableUnlabeledMarkerData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableUnlabeledMarkerData(client) : early_Client_EnableUnlabeledMarkerData(client);
+  return IS_OPEN() ? managed_Client_EnableUnlabeledMarkerData(client) : early_Client_EnableUnlabeledMarkerData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableUnlabeledMarkerData(VdsClient* client);
@@ -430,7 +450,7 @@ static COLD VdsResult early_Client_DisableUnlabeledMarkerData(VdsClient* client)
   return result;
 }
 VdsResult Client_DisableUnlabeledMarkerData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableUnlabeledMarkerData(client) : early_Client_DisableUnlabeledMarkerData(client);
+  return IS_OPEN() ? managed_Client_DisableUnlabeledMarkerData(client) : early_Client_DisableUnlabeledMarkerData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsUnlabeledMarkerDataEnabled(VdsClient* client);
@@ -442,7 +462,7 @@ static COLD VdsBool early_Client_IsUnlabeledMarkerDataEnabled(VdsClient* client)
   return 0;
 }
 VdsBool Client_IsUnlabeledMarkerDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsUnlabeledMarkerDataEnabled(client) : early_Client_IsUnlabeledMarkerDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsUnlabeledMarkerDataEnabled(client) : early_Client_IsUnlabeledMarkerDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableMarkerRayData(VdsClient* client);
@@ -454,7 +474,7 @@ static COLD VdsResult early_Client_EnableMarkerRayData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableMarkerRayData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableMarkerRayData(client) : early_Client_EnableMarkerRayData(client);
+  return IS_OPEN() ? managed_Client_EnableMarkerRayData(client) : early_Client_EnableMarkerRayData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableMarkerRayData(VdsClient* client);
@@ -466,7 +486,7 @@ static COLD VdsResult early_Client_DisableMarkerRayData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableMarkerRayData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableMarkerRayData(client) : early_Client_DisableMarkerRayData(client);
+  return IS_OPEN() ? managed_Client_DisableMarkerRayData(client) : early_Client_DisableMarkerRayData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsMarkerRayDataEnabled(VdsClient* client);
@@ -478,7 +498,7 @@ static COLD VdsBool early_Client_IsMarkerRayDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsMarkerRayDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsMarkerRayDataEnabled(client) : early_Client_IsMarkerRayDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsMarkerRayDataEnabled(client) : early_Client_IsMarkerRayDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableDeviceData(VdsClient* client);
@@ -490,7 +510,7 @@ static COLD VdsResult early_Client_EnableDeviceData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableDeviceData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableDeviceData(client) : early_Client_EnableDeviceData(client);
+  return IS_OPEN() ? managed_Client_EnableDeviceData(client) : early_Client_EnableDeviceData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableDeviceData(VdsClient* client);
@@ -502,7 +522,7 @@ static COLD VdsResult early_Client_DisableDeviceData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableDeviceData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableDeviceData(client) : early_Client_DisableDeviceData(client);
+  return IS_OPEN() ? managed_Client_DisableDeviceData(client) : early_Client_DisableDeviceData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsDeviceDataEnabled(VdsClient* client);
@@ -514,7 +534,7 @@ static COLD VdsBool early_Client_IsDeviceDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsDeviceDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsDeviceDataEnabled(client) : early_Client_IsDeviceDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsDeviceDataEnabled(client) : early_Client_IsDeviceDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableCentroidData(VdsClient* client);
@@ -526,7 +546,7 @@ static COLD VdsResult early_Client_EnableCentroidData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableCentroidData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableCentroidData(client) : early_Client_EnableCentroidData(client);
+  return IS_OPEN() ? managed_Client_EnableCentroidData(client) : early_Client_EnableCentroidData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableCentroidData(VdsClient* client);
@@ -538,7 +558,7 @@ static COLD VdsResult early_Client_DisableCentroidData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableCentroidData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableCentroidData(client) : early_Client_DisableCentroidData(client);
+  return IS_OPEN() ? managed_Client_DisableCentroidData(client) : early_Client_DisableCentroidData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsCentroidDataEnabled(VdsClient* client);
@@ -550,7 +570,7 @@ static COLD VdsBool early_Client_IsCentroidDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsCentroidDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsCentroidDataEnabled(client) : early_Client_IsCentroidDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsCentroidDataEnabled(client) : early_Client_IsCentroidDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableGreyscaleData(VdsClient* client);
@@ -562,7 +582,7 @@ static COLD VdsResult early_Client_EnableGreyscaleData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableGreyscaleData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableGreyscaleData(client) : early_Client_EnableGreyscaleData(client);
+  return IS_OPEN() ? managed_Client_EnableGreyscaleData(client) : early_Client_EnableGreyscaleData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableGreyscaleData(VdsClient* client);
@@ -574,7 +594,7 @@ static COLD VdsResult early_Client_DisableGreyscaleData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableGreyscaleData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableGreyscaleData(client) : early_Client_DisableGreyscaleData(client);
+  return IS_OPEN() ? managed_Client_DisableGreyscaleData(client) : early_Client_DisableGreyscaleData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsGreyscaleDataEnabled(VdsClient* client);
@@ -586,7 +606,7 @@ static COLD VdsBool early_Client_IsGreyscaleDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsGreyscaleDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsGreyscaleDataEnabled(client) : early_Client_IsGreyscaleDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsGreyscaleDataEnabled(client) : early_Client_IsGreyscaleDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableVideoData(VdsClient* client);
@@ -598,7 +618,7 @@ static COLD VdsResult early_Client_EnableVideoData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableVideoData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableVideoData(client) : early_Client_EnableVideoData(client);
+  return IS_OPEN() ? managed_Client_EnableVideoData(client) : early_Client_EnableVideoData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableVideoData(VdsClient* client);
@@ -610,7 +630,7 @@ static COLD VdsResult early_Client_DisableVideoData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableVideoData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableVideoData(client) : early_Client_DisableVideoData(client);
+  return IS_OPEN() ? managed_Client_DisableVideoData(client) : early_Client_DisableVideoData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsVideoDataEnabled(VdsClient* client);
@@ -622,7 +642,7 @@ static COLD VdsBool early_Client_IsVideoDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsVideoDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsVideoDataEnabled(client) : early_Client_IsVideoDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsVideoDataEnabled(client) : early_Client_IsVideoDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableCameraCalibrationData(VdsClient* client);
@@ -634,7 +654,7 @@ static COLD VdsResult early_Client_EnableCameraCalibrationData(VdsClient* client
   return result;
 }
 VdsResult Client_EnableCameraCalibrationData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableCameraCalibrationData(client) : early_Client_EnableCameraCalibrationData(client);
+  return IS_OPEN() ? managed_Client_EnableCameraCalibrationData(client) : early_Client_EnableCameraCalibrationData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableCameraCalibrationData(VdsClient* client);
@@ -646,7 +666,7 @@ static COLD VdsResult early_Client_DisableCameraCalibrationData(VdsClient* clien
   return result;
 }
 VdsResult Client_DisableCameraCalibrationData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableCameraCalibrationData(client) : early_Client_DisableCameraCalibrationData(client);
+  return IS_OPEN() ? managed_Client_DisableCameraCalibrationData(client) : early_Client_DisableCameraCalibrationData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsCameraCalibrationDataEnabled(VdsClient* client);
@@ -658,7 +678,7 @@ static COLD VdsBool early_Client_IsCameraCalibrationDataEnabled(VdsClient* clien
   return 0;
 }
 VdsBool Client_IsCameraCalibrationDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsCameraCalibrationDataEnabled(client) : early_Client_IsCameraCalibrationDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsCameraCalibrationDataEnabled(client) : early_Client_IsCameraCalibrationDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_EnableDebugData(VdsClient* client);
@@ -670,7 +690,7 @@ static COLD VdsResult early_Client_EnableDebugData(VdsClient* client) {
   return result;
 }
 VdsResult Client_EnableDebugData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_EnableDebugData(client) : early_Client_EnableDebugData(client);
+  return IS_OPEN() ? managed_Client_EnableDebugData(client) : early_Client_EnableDebugData(client);
 }
 
 INTERNAL VdsResult managed_Client_DisableDebugData(VdsClient* client);
@@ -682,7 +702,7 @@ static COLD VdsResult early_Client_DisableDebugData(VdsClient* client) {
   return result;
 }
 VdsResult Client_DisableDebugData(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_DisableDebugData(client) : early_Client_DisableDebugData(client);
+  return IS_OPEN() ? managed_Client_DisableDebugData(client) : early_Client_DisableDebugData(client);
 }
 
 INTERNAL VdsBool managed_Client_IsDebugDataEnabled(VdsClient* client);
@@ -694,7 +714,7 @@ static COLD VdsBool early_Client_IsDebugDataEnabled(VdsClient* client) {
   return 0;
 }
 VdsBool Client_IsDebugDataEnabled(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_IsDebugDataEnabled(client) : early_Client_IsDebugDataEnabled(client);
+  return IS_OPEN() ? managed_Client_IsDebugDataEnabled(client) : early_Client_IsDebugDataEnabled(client);
 }
 
 INTERNAL VdsResult managed_Client_AddToSubjectFilter(VdsClient* client, VdsText SubjectName);
@@ -706,7 +726,7 @@ static COLD VdsResult early_Client_AddToSubjectFilter(VdsClient* client, VdsText
   return result;
 }
 VdsResult Client_AddToSubjectFilter(VdsClient* client, VdsText SubjectName) {
-  return LOAD(guard_open) ? managed_Client_AddToSubjectFilter(client, SubjectName) : early_Client_AddToSubjectFilter(client, SubjectName);
+  return IS_OPEN() ? managed_Client_AddToSubjectFilter(client, SubjectName) : early_Client_AddToSubjectFilter(client, SubjectName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_AddToSubjectFilter(VdsClient* client, VdsText SubjectName);
@@ -718,7 +738,7 @@ static COLD VdsResult early_RetimingClient_AddToSubjectFilter(VdsClient* client,
   return result;
 }
 VdsResult RetimingClient_AddToSubjectFilter(VdsClient* client, VdsText SubjectName) {
-  return LOAD(guard_open) ? managed_RetimingClient_AddToSubjectFilter(client, SubjectName) : early_RetimingClient_AddToSubjectFilter(client, SubjectName);
+  return IS_OPEN() ? managed_RetimingClient_AddToSubjectFilter(client, SubjectName) : early_RetimingClient_AddToSubjectFilter(client, SubjectName);
 }
 
 INTERNAL VdsResult managed_Client_ClearSubjectFilter(VdsClient* client);
@@ -730,7 +750,7 @@ static COLD VdsResult early_Client_ClearSubjectFilter(VdsClient* client) {
   return result;
 }
 VdsResult Client_ClearSubjectFilter(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_ClearSubjectFilter(client) : early_Client_ClearSubjectFilter(client);
+  return IS_OPEN() ? managed_Client_ClearSubjectFilter(client) : early_Client_ClearSubjectFilter(client);
 }
 
 INTERNAL VdsResult managed_RetimingClient_ClearSubjectFilter(VdsClient* client);
@@ -742,7 +762,7 @@ static COLD VdsResult early_RetimingClient_ClearSubjectFilter(VdsClient* client)
   return result;
 }
 VdsResult RetimingClient_ClearSubjectFilter(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_ClearSubjectFilter(client) : early_RetimingClient_ClearSubjectFilter(client);
+  return IS_OPEN() ? managed_RetimingClient_ClearSubjectFilter(client) : early_RetimingClient_ClearSubjectFilter(client);
 }
 
 INTERNAL VdsResult managed_Client_SetCameraFilter(VdsClient* client, unsigned int sizeOfCameraIdsForCentroids, const unsigned int* CameraIdsForCentroids, unsigned int sizeOfCameraIdsForBlobs, const unsigned int* CameraIdsForBlobs, unsigned int sizeOfCameraIdsForVideo, const unsigned int* CameraIdsForVideo);
@@ -754,11 +774,16 @@ static COLD VdsResult early_Client_SetCameraFilter(VdsClient* client, unsigned i
   return result;
 }
 VdsResult Client_SetCameraFilter(VdsClient* client, unsigned int sizeOfCameraIdsForCentroids, const unsigned int* CameraIdsForCentroids, unsigned int sizeOfCameraIdsForBlobs, const unsigned int* CameraIdsForBlobs, unsigned int sizeOfCameraIdsForVideo, const unsigned int* CameraIdsForVideo) {
-  return LOAD(guard_open) ? managed_Client_SetCameraFilter(client, sizeOfCameraIdsForCentroids, CameraIdsForCentroids, sizeOfCameraIdsForBlobs, CameraIdsForBlobs, sizeOfCameraIdsForVideo, CameraIdsForVideo) : early_Client_SetCameraFilter(client, sizeOfCameraIdsForCentroids, CameraIdsForCentroids, sizeOfCameraIdsForBlobs, CameraIdsForBlobs, sizeOfCameraIdsForVideo, CameraIdsForVideo);
+  return IS_OPEN() ? managed_Client_SetCameraFilter(client, sizeOfCameraIdsForCentroids, CameraIdsForCentroids, sizeOfCameraIdsForBlobs, CameraIdsForBlobs, sizeOfCameraIdsForVideo, CameraIdsForVideo) : early_Client_SetCameraFilter(client, sizeOfCameraIdsForCentroids, CameraIdsForCentroids, sizeOfCameraIdsForBlobs, CameraIdsForBlobs, sizeOfCameraIdsForVideo, CameraIdsForVideo);
 }
 
 INTERNAL VdsResult managed_Client_SetAxisMapping(VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis);
+static void deferred_Client_SetAxisMapping(VdsClient* client, Arguments arguments) {
+  managed_Client_SetAxisMapping(client, (VdsDirection)arguments.at[0], (VdsDirection)arguments.at[1], (VdsDirection)arguments.at[2]);
+}
 static COLD VdsResult early_Client_SetAxisMapping(VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis) {
+  const Arguments arguments = {{XAxis, YAxis, ZAxis}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetAxisMapping, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_Client);
   if (result == VdsResult_Success) {
     return managed_Client_SetAxisMapping(client, XAxis, YAxis, ZAxis);
@@ -766,11 +791,16 @@ static COLD VdsResult early_Client_SetAxisMapping(VdsClient* client, VdsDirectio
   return result;
 }
 VdsResult Client_SetAxisMapping(VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis) {
-  return LOAD(guard_open) ? managed_Client_SetAxisMapping(client, XAxis, YAxis, ZAxis) : early_Client_SetAxisMapping(client, XAxis, YAxis, ZAxis);
+  return IS_OPEN() ? managed_Client_SetAxisMapping(client, XAxis, YAxis, ZAxis) : early_Client_SetAxisMapping(client, XAxis, YAxis, ZAxis);
 }
 
 INTERNAL VdsResult managed_RetimingClient_SetAxisMapping(VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis);
+static void deferred_RetimingClient_SetAxisMapping(VdsClient* client, Arguments arguments) {
+  managed_RetimingClient_SetAxisMapping(client, (VdsDirection)arguments.at[0], (VdsDirection)arguments.at[1], (VdsDirection)arguments.at[2]);
+}
 static COLD VdsResult early_RetimingClient_SetAxisMapping(VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis) {
+  const Arguments arguments = {{XAxis, YAxis, ZAxis}};
+  if (guard_defer(client, Kind_RetimingClient, deferred_RetimingClient_SetAxisMapping, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_RetimingClient);
   if (result == VdsResult_Success) {
     return managed_RetimingClient_SetAxisMapping(client, XAxis, YAxis, ZAxis);
@@ -778,7 +808,7 @@ static COLD VdsResult early_RetimingClient_SetAxisMapping(VdsClient* client, Vds
   return result;
 }
 VdsResult RetimingClient_SetAxisMapping(VdsClient* client, VdsDirection XAxis, VdsDirection YAxis, VdsDirection ZAxis) {
-  return LOAD(guard_open) ? managed_RetimingClient_SetAxisMapping(client, XAxis, YAxis, ZAxis) : early_RetimingClient_SetAxisMapping(client, XAxis, YAxis, ZAxis);
+  return IS_OPEN() ? managed_RetimingClient_SetAxisMapping(client, XAxis, YAxis, ZAxis) : early_RetimingClient_SetAxisMapping(client, XAxis, YAxis, ZAxis);
 }
 
 INTERNAL void managed_Client_GetAxisMapping(VdsClient* client, COutput_GetAxisMapping* output);
@@ -791,7 +821,7 @@ static COLD void early_Client_GetAxisMapping(VdsClient* client, COutput_GetAxisM
   if (output) *output = (COutput_GetAxisMapping){0};
 }
 void Client_GetAxisMapping(VdsClient* client, COutput_GetAxisMapping* output) {
-  LOAD(guard_open) ? managed_Client_GetAxisMapping(client, output) : early_Client_GetAxisMapping(client, output);
+  IS_OPEN() ? managed_Client_GetAxisMapping(client, output) : early_Client_GetAxisMapping(client, output);
 }
 
 INTERNAL void managed_RetimingClient_GetAxisMapping(VdsClient* client, COutput_GetAxisMapping* output);
@@ -804,7 +834,7 @@ static COLD void early_RetimingClient_GetAxisMapping(VdsClient* client, COutput_
   if (output) *output = (COutput_GetAxisMapping){0};
 }
 void RetimingClient_GetAxisMapping(VdsClient* client, COutput_GetAxisMapping* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetAxisMapping(client, output) : early_RetimingClient_GetAxisMapping(client, output);
+  IS_OPEN() ? managed_RetimingClient_GetAxisMapping(client, output) : early_RetimingClient_GetAxisMapping(client, output);
 }
 
 INTERNAL void managed_Client_GetServerOrientation(VdsClient* client, COutput_GetServerOrientation* output);
@@ -817,7 +847,7 @@ static COLD void early_Client_GetServerOrientation(VdsClient* client, COutput_Ge
   if (output) *output = (COutput_GetServerOrientation){.Result = result};
 }
 void Client_GetServerOrientation(VdsClient* client, COutput_GetServerOrientation* output) {
-  LOAD(guard_open) ? managed_Client_GetServerOrientation(client, output) : early_Client_GetServerOrientation(client, output);
+  IS_OPEN() ? managed_Client_GetServerOrientation(client, output) : early_Client_GetServerOrientation(client, output);
 }
 
 INTERNAL VdsResult managed_Client_SetApexDeviceFeedback(VdsClient* client, VdsText DeviceName, VdsBool On);
@@ -829,7 +859,7 @@ static COLD VdsResult early_Client_SetApexDeviceFeedback(VdsClient* client, VdsT
   return result;
 }
 VdsResult Client_SetApexDeviceFeedback(VdsClient* client, VdsText DeviceName, VdsBool On) {
-  return LOAD(guard_open) ? managed_Client_SetApexDeviceFeedback(client, DeviceName, On) : early_Client_SetApexDeviceFeedback(client, DeviceName, On);
+  return IS_OPEN() ? managed_Client_SetApexDeviceFeedback(client, DeviceName, On) : early_Client_SetApexDeviceFeedback(client, DeviceName, On);
 }
 
 INTERNAL VdsResult managed_Client_SetStreamMode(VdsClient* client, VdsStreamMode Mode);
@@ -841,11 +871,16 @@ static COLD VdsResult early_Client_SetStreamMode(VdsClient* client, VdsStreamMod
   return result;
 }
 VdsResult Client_SetStreamMode(VdsClient* client, VdsStreamMode Mode) {
-  return LOAD(guard_open) ? managed_Client_SetStreamMode(client, Mode) : early_Client_SetStreamMode(client, Mode);
+  return IS_OPEN() ? managed_Client_SetStreamMode(client, Mode) : early_Client_SetStreamMode(client, Mode);
 }
 
 INTERNAL void managed_Client_SetBufferSize(VdsClient* client, unsigned int BufferSize);
+static void deferred_Client_SetBufferSize(VdsClient* client, Arguments arguments) {
+  managed_Client_SetBufferSize(client, (unsigned int)arguments.at[0]);
+}
 static COLD void early_Client_SetBufferSize(VdsClient* client, unsigned int BufferSize) {
+  const Arguments arguments = {{BufferSize}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetBufferSize, arguments)) return;
   const VdsResult result = guard_start(client, Kind_Client);
   if (result == VdsResult_Success) {
     managed_Client_SetBufferSize(client, BufferSize);
@@ -853,11 +888,16 @@ static COLD void early_Client_SetBufferSize(VdsClient* client, unsigned int Buff
   }
 }
 void Client_SetBufferSize(VdsClient* client, unsigned int BufferSize) {
-  LOAD(guard_open) ? managed_Client_SetBufferSize(client, BufferSize) : early_Client_SetBufferSize(client, BufferSize);
+  IS_OPEN() ? managed_Client_SetBufferSize(client, BufferSize) : early_Client_SetBufferSize(client, BufferSize);
 }
 
 INTERNAL VdsResult managed_Client_SetFrameTimeout(VdsClient* client, unsigned int Timeout);
+static void deferred_Client_SetFrameTimeout(VdsClient* client, Arguments arguments) {
+  managed_Client_SetFrameTimeout(client, (unsigned int)arguments.at[0]);
+}
 static COLD VdsResult early_Client_SetFrameTimeout(VdsClient* client, unsigned int Timeout) {
+  const Arguments arguments = {{Timeout}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetFrameTimeout, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_Client);
   if (result == VdsResult_Success) {
     return managed_Client_SetFrameTimeout(client, Timeout);
@@ -865,11 +905,16 @@ static COLD VdsResult early_Client_SetFrameTimeout(VdsClient* client, unsigned i
   return result;
 }
 VdsResult Client_SetFrameTimeout(VdsClient* client, unsigned int Timeout) {
-  return LOAD(guard_open) ? managed_Client_SetFrameTimeout(client, Timeout) : early_Client_SetFrameTimeout(client, Timeout);
+  return IS_OPEN() ? managed_Client_SetFrameTimeout(client, Timeout) : early_Client_SetFrameTimeout(client, Timeout);
 }
 
 INTERNAL VdsResult managed_Client_SetBusyWait(VdsClient* client, VdsBool On);
+static void deferred_Client_SetBusyWait(VdsClient* client, Arguments arguments) {
+  managed_Client_SetBusyWait(client, (VdsBool)arguments.at[0]);
+}
 static COLD VdsResult early_Client_SetBusyWait(VdsClient* client, VdsBool On) {
+  const Arguments arguments = {{On}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetBusyWait, arguments)) return VdsResult_Success;
   const VdsResult result = guard_start(client, Kind_Client);
   if (result == VdsResult_Success) {
     return managed_Client_SetBusyWait(client, On);
@@ -877,7 +922,7 @@ static COLD VdsResult early_Client_SetBusyWait(VdsClient* client, VdsBool On) {
   return result;
 }
 VdsResult Client_SetBusyWait(VdsClient* client, VdsBool On) {
-  return LOAD(guard_open) ? managed_Client_SetBusyWait(client, On) : early_Client_SetBusyWait(client, On);
+  return IS_OPEN() ? managed_Client_SetBusyWait(client, On) : early_Client_SetBusyWait(client, On);
 }
 
 INTERNAL VdsResult managed_Client_GetFrame(VdsClient* client);
@@ -889,7 +934,7 @@ static COLD VdsResult early_Client_GetFrame(VdsClient* client) {
   return result;
 }
 VdsResult Client_GetFrame(VdsClient* client) {
-  return LOAD(guard_open) ? managed_Client_GetFrame(client) : early_Client_GetFrame(client);
+  return IS_OPEN() ? managed_Client_GetFrame(client) : early_Client_GetFrame(client);
 }
 
 INTERNAL VdsResult managed_Client_GetFrameWithTimeout(VdsClient* client, unsigned int Timeout);
@@ -901,7 +946,7 @@ static COLD VdsResult early_Client_GetFrameWithTimeout(VdsClient* client, unsign
   return result;
 }
 VdsResult Client_GetFrameWithTimeout(VdsClient* client, unsigned int Timeout) {
-  return LOAD(guard_open) ? managed_Client_GetFrameWithTimeout(client, Timeout) : early_Client_GetFrameWithTimeout(client, Timeout);
+  return IS_OPEN() ? managed_Client_GetFrameWithTimeout(client, Timeout) : early_Client_GetFrameWithTimeout(client, Timeout);
 }
 
 INTERNAL VdsResult managed_Client_SetFrameCallback(VdsClient* client, VdsFrameCallback callback, void* context);
@@ -913,7 +958,7 @@ static COLD VdsResult early_Client_SetFrameCallback(VdsClient* client, VdsFrameC
   return result;
 }
 VdsResult Client_SetFrameCallback(VdsClient* client, VdsFrameCallback callback, void* context) {
-  return LOAD(guard_open) ? managed_Client_SetFrameCallback(client, callback, context) : early_Client_SetFrameCallback(client, callback, context);
+  return IS_OPEN() ? managed_Client_SetFrameCallback(client, callback, context) : early_Client_SetFrameCallback(client, callback, context);
 }
 
 INTERNAL void managed_Client_GetFrameNumber(VdsClient* client, COutput_GetFrameNumber* output);
@@ -922,7 +967,7 @@ static COLD void early_Client_GetFrameNumber(VdsClient* client, COutput_GetFrame
   if (output) *output = (COutput_GetFrameNumber){.Result = result};
 }
 void Client_GetFrameNumber(VdsClient* client, COutput_GetFrameNumber* output) {
-  LOAD(guard_open) ? managed_Client_GetFrameNumber(client, output) : early_Client_GetFrameNumber(client, output);
+  IS_OPEN() ? managed_Client_GetFrameNumber(client, output) : early_Client_GetFrameNumber(client, output);
 }
 
 INTERNAL void managed_Client_GetHardwareFrameNumber(VdsClient* client, COutput_GetHardwareFrameNumber* output);
@@ -931,7 +976,7 @@ static COLD void early_Client_GetHardwareFrameNumber(VdsClient* client, COutput_
   if (output) *output = (COutput_GetHardwareFrameNumber){.Result = result};
 }
 void Client_GetHardwareFrameNumber(VdsClient* client, COutput_GetHardwareFrameNumber* output) {
-  LOAD(guard_open) ? managed_Client_GetHardwareFrameNumber(client, output) : early_Client_GetHardwareFrameNumber(client, output);
+  IS_OPEN() ? managed_Client_GetHardwareFrameNumber(client, output) : early_Client_GetHardwareFrameNumber(client, output);
 }
 
 INTERNAL void managed_Client_GetFrameArrivalTime(VdsClient* client, COutput_GetFrameArrivalTime* output);
@@ -940,7 +985,7 @@ static COLD void early_Client_GetFrameArrivalTime(VdsClient* client, COutput_Get
   if (output) *output = (COutput_GetFrameArrivalTime){.Result = result};
 }
 void Client_GetFrameArrivalTime(VdsClient* client, COutput_GetFrameArrivalTime* output) {
-  LOAD(guard_open) ? managed_Client_GetFrameArrivalTime(client, output) : early_Client_GetFrameArrivalTime(client, output);
+  IS_OPEN() ? managed_Client_GetFrameArrivalTime(client, output) : early_Client_GetFrameArrivalTime(client, output);
 }
 
 INTERNAL void managed_Client_GetSceneVersion(VdsClient* client, COutput_GetSceneVersion* output);
@@ -949,7 +994,7 @@ static COLD void early_Client_GetSceneVersion(VdsClient* client, COutput_GetScen
   if (output) *output = (COutput_GetSceneVersion){.Result = result};
 }
 void Client_GetSceneVersion(VdsClient* client, COutput_GetSceneVersion* output) {
-  LOAD(guard_open) ? managed_Client_GetSceneVersion(client, output) : early_Client_GetSceneVersion(client, output);
+  IS_OPEN() ? managed_Client_GetSceneVersion(client, output) : early_Client_GetSceneVersion(client, output);
 }
 
 INTERNAL void managed_Client_GetTimecode(VdsClient* client, COutput_GetTimecode* output);
@@ -958,7 +1003,7 @@ static COLD void early_Client_GetTimecode(VdsClient* client, COutput_GetTimecode
   if (output) *output = (COutput_GetTimecode){.Result = result};
 }
 void Client_GetTimecode(VdsClient* client, COutput_GetTimecode* output) {
-  LOAD(guard_open) ? managed_Client_GetTimecode(client, output) : early_Client_GetTimecode(client, output);
+  IS_OPEN() ? managed_Client_GetTimecode(client, output) : early_Client_GetTimecode(client, output);
 }
 
 INTERNAL void managed_Client_GetFrameRate(VdsClient* client, COutput_GetFrameRate* output);
@@ -967,7 +1012,7 @@ static COLD void early_Client_GetFrameRate(VdsClient* client, COutput_GetFrameRa
   if (output) *output = (COutput_GetFrameRate){.Result = result};
 }
 void Client_GetFrameRate(VdsClient* client, COutput_GetFrameRate* output) {
-  LOAD(guard_open) ? managed_Client_GetFrameRate(client, output) : early_Client_GetFrameRate(client, output);
+  IS_OPEN() ? managed_Client_GetFrameRate(client, output) : early_Client_GetFrameRate(client, output);
 }
 
 INTERNAL void managed_Client_GetFrameRateCount(VdsClient* client, COutput_GetFrameRateCount* output);
@@ -976,7 +1021,7 @@ static COLD void early_Client_GetFrameRateCount(VdsClient* client, COutput_GetFr
   if (output) *output = (COutput_GetFrameRateCount){.Result = result};
 }
 void Client_GetFrameRateCount(VdsClient* client, COutput_GetFrameRateCount* output) {
-  LOAD(guard_open) ? managed_Client_GetFrameRateCount(client, output) : early_Client_GetFrameRateCount(client, output);
+  IS_OPEN() ? managed_Client_GetFrameRateCount(client, output) : early_Client_GetFrameRateCount(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetFrameRateName(VdsClient* client, unsigned int FrameRateIndex, int sizeOfName, char* Name);
@@ -987,7 +1032,7 @@ static COLD VdsResult early_Client_GetFrameRateName(VdsClient* client, unsigned 
   return result;
 }
 VdsResult Client_GetFrameRateName(VdsClient* client, unsigned int FrameRateIndex, int sizeOfName, char* Name) {
-  return LOAD(guard_open) ? managed_Client_GetFrameRateName(client, FrameRateIndex, sizeOfName, Name) : early_Client_GetFrameRateName(client, FrameRateIndex, sizeOfName, Name);
+  return IS_OPEN() ? managed_Client_GetFrameRateName(client, FrameRateIndex, sizeOfName, Name) : early_Client_GetFrameRateName(client, FrameRateIndex, sizeOfName, Name);
 }
 
 INTERNAL void managed_Client_GetFrameRateValue(VdsClient* client, VdsText FrameRateName, COutput_GetFrameRateValue* output);
@@ -997,7 +1042,7 @@ static COLD void early_Client_GetFrameRateValue(VdsClient* client, VdsText Frame
   if (output) *output = (COutput_GetFrameRateValue){.Result = result};
 }
 void Client_GetFrameRateValue(VdsClient* client, VdsText FrameRateName, COutput_GetFrameRateValue* output) {
-  LOAD(guard_open) ? managed_Client_GetFrameRateValue(client, FrameRateName, output) : early_Client_GetFrameRateValue(client, FrameRateName, output);
+  IS_OPEN() ? managed_Client_GetFrameRateValue(client, FrameRateName, output) : early_Client_GetFrameRateValue(client, FrameRateName, output);
 }
 
 INTERNAL void managed_Client_GetLatencySampleCount(VdsClient* client, COutput_GetLatencySampleCount* output);
@@ -1006,7 +1051,7 @@ static COLD void early_Client_GetLatencySampleCount(VdsClient* client, COutput_G
   if (output) *output = (COutput_GetLatencySampleCount){.Result = result};
 }
 void Client_GetLatencySampleCount(VdsClient* client, COutput_GetLatencySampleCount* output) {
-  LOAD(guard_open) ? managed_Client_GetLatencySampleCount(client, output) : early_Client_GetLatencySampleCount(client, output);
+  IS_OPEN() ? managed_Client_GetLatencySampleCount(client, output) : early_Client_GetLatencySampleCount(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetLatencySampleName(VdsClient* client, unsigned int LatencySampleIndex, int sizeOfName, char* Name);
@@ -1017,7 +1062,7 @@ static COLD VdsResult early_Client_GetLatencySampleName(VdsClient* client, unsig
   return result;
 }
 VdsResult Client_GetLatencySampleName(VdsClient* client, unsigned int LatencySampleIndex, int sizeOfName, char* Name) {
-  return LOAD(guard_open) ? managed_Client_GetLatencySampleName(client, LatencySampleIndex, sizeOfName, Name) : early_Client_GetLatencySampleName(client, LatencySampleIndex, sizeOfName, Name);
+  return IS_OPEN() ? managed_Client_GetLatencySampleName(client, LatencySampleIndex, sizeOfName, Name) : early_Client_GetLatencySampleName(client, LatencySampleIndex, sizeOfName, Name);
 }
 
 INTERNAL void managed_Client_GetLatencySampleValue(VdsClient* client, VdsText LatencySampleName, COutput_GetLatencySampleValue* output);
@@ -1027,7 +1072,7 @@ static COLD void early_Client_GetLatencySampleValue(VdsClient* client, VdsText L
   if (output) *output = (COutput_GetLatencySampleValue){.Result = result};
 }
 void Client_GetLatencySampleValue(VdsClient* client, VdsText LatencySampleName, COutput_GetLatencySampleValue* output) {
-  LOAD(guard_open) ? managed_Client_GetLatencySampleValue(client, LatencySampleName, output) : early_Client_GetLatencySampleValue(client, LatencySampleName, output);
+  IS_OPEN() ? managed_Client_GetLatencySampleValue(client, LatencySampleName, output) : early_Client_GetLatencySampleValue(client, LatencySampleName, output);
 }
 
 INTERNAL void managed_Client_GetLatencyTotal(VdsClient* client, COutput_GetLatencyTotal* output);
@@ -1036,7 +1081,7 @@ static COLD void early_Client_GetLatencyTotal(VdsClient* client, COutput_GetLate
   if (output) *output = (COutput_GetLatencyTotal){.Result = result};
 }
 void Client_GetLatencyTotal(VdsClient* client, COutput_GetLatencyTotal* output) {
-  LOAD(guard_open) ? managed_Client_GetLatencyTotal(client, output) : early_Client_GetLatencyTotal(client, output);
+  IS_OPEN() ? managed_Client_GetLatencyTotal(client, output) : early_Client_GetLatencyTotal(client, output);
 }
 
 INTERNAL void managed_Client_GetSubjectCount(VdsClient* client, COutput_GetSubjectCount* output);
@@ -1045,7 +1090,7 @@ static COLD void early_Client_GetSubjectCount(VdsClient* client, COutput_GetSubj
   if (output) *output = (COutput_GetSubjectCount){.Result = result};
 }
 void Client_GetSubjectCount(VdsClient* client, COutput_GetSubjectCount* output) {
-  LOAD(guard_open) ? managed_Client_GetSubjectCount(client, output) : early_Client_GetSubjectCount(client, output);
+  IS_OPEN() ? managed_Client_GetSubjectCount(client, output) : early_Client_GetSubjectCount(client, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSubjectCount(VdsClient* client, COutput_GetSubjectCount* output);
@@ -1054,7 +1099,7 @@ static COLD void early_RetimingClient_GetSubjectCount(VdsClient* client, COutput
   if (output) *output = (COutput_GetSubjectCount){.Result = result};
 }
 void RetimingClient_GetSubjectCount(VdsClient* client, COutput_GetSubjectCount* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSubjectCount(client, output) : early_RetimingClient_GetSubjectCount(client, output);
+  IS_OPEN() ? managed_RetimingClient_GetSubjectCount(client, output) : early_RetimingClient_GetSubjectCount(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetSubjectName(VdsClient* client, unsigned int SubjectIndex, int sizeOfSubjectName, char* SubjectName);
@@ -1065,7 +1110,7 @@ static COLD VdsResult early_Client_GetSubjectName(VdsClient* client, unsigned in
   return result;
 }
 VdsResult Client_GetSubjectName(VdsClient* client, unsigned int SubjectIndex, int sizeOfSubjectName, char* SubjectName) {
-  return LOAD(guard_open) ? managed_Client_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName) : early_Client_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName);
+  return IS_OPEN() ? managed_Client_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName) : early_Client_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_GetSubjectName(VdsClient* client, unsigned int SubjectIndex, int sizeOfSubjectName, char* SubjectName);
@@ -1076,7 +1121,7 @@ static COLD VdsResult early_RetimingClient_GetSubjectName(VdsClient* client, uns
   return result;
 }
 VdsResult RetimingClient_GetSubjectName(VdsClient* client, unsigned int SubjectIndex, int sizeOfSubjectName, char* SubjectName) {
-  return LOAD(guard_open) ? managed_RetimingClient_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName) : early_RetimingClient_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName);
+  return IS_OPEN() ? managed_RetimingClient_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName) : early_RetimingClient_GetSubjectName(client, SubjectIndex, sizeOfSubjectName, SubjectName);
 }
 
 INTERNAL VdsResult managed_Client_GetSubjectRootSegmentName(VdsClient* client, VdsText SubjectName, int sizeOfSegmentName, char* SegmentName);
@@ -1087,7 +1132,7 @@ static COLD VdsResult early_Client_GetSubjectRootSegmentName(VdsClient* client, 
   return result;
 }
 VdsResult Client_GetSubjectRootSegmentName(VdsClient* client, VdsText SubjectName, int sizeOfSegmentName, char* SegmentName) {
-  return LOAD(guard_open) ? managed_Client_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName) : early_Client_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName);
+  return IS_OPEN() ? managed_Client_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName) : early_Client_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_GetSubjectRootSegmentName(VdsClient* client, VdsText SubjectName, int sizeOfSegmentName, char* SegmentName);
@@ -1098,7 +1143,7 @@ static COLD VdsResult early_RetimingClient_GetSubjectRootSegmentName(VdsClient* 
   return result;
 }
 VdsResult RetimingClient_GetSubjectRootSegmentName(VdsClient* client, VdsText SubjectName, int sizeOfSegmentName, char* SegmentName) {
-  return LOAD(guard_open) ? managed_RetimingClient_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName) : early_RetimingClient_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName);
+  return IS_OPEN() ? managed_RetimingClient_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName) : early_RetimingClient_GetSubjectRootSegmentName(client, SubjectName, sizeOfSegmentName, SegmentName);
 }
 
 INTERNAL void managed_Client_GetSegmentCount(VdsClient* client, VdsText SubjectName, COutput_GetSegmentCount* output);
@@ -1108,7 +1153,7 @@ static COLD void early_Client_GetSegmentCount(VdsClient* client, VdsText Subject
   if (output) *output = (COutput_GetSegmentCount){.Result = result};
 }
 void Client_GetSegmentCount(VdsClient* client, VdsText SubjectName, COutput_GetSegmentCount* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentCount(client, SubjectName, output) : early_Client_GetSegmentCount(client, SubjectName, output);
+  IS_OPEN() ? managed_Client_GetSegmentCount(client, SubjectName, output) : early_Client_GetSegmentCount(client, SubjectName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentCount(VdsClient* client, VdsText SubjectName, COutput_GetSegmentCount* output);
@@ -1118,7 +1163,7 @@ static COLD void early_RetimingClient_GetSegmentCount(VdsClient* client, VdsText
   if (output) *output = (COutput_GetSegmentCount){.Result = result};
 }
 void RetimingClient_GetSegmentCount(VdsClient* client, VdsText SubjectName, COutput_GetSegmentCount* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentCount(client, SubjectName, output) : early_RetimingClient_GetSegmentCount(client, SubjectName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentCount(client, SubjectName, output) : early_RetimingClient_GetSegmentCount(client, SubjectName, output);
 }
 
 INTERNAL VdsResult managed_Client_GetSegmentName(VdsClient* client, VdsText SubjectName, unsigned int SegmentIndex, int sizeOfSegmentName, char* SegmentName);
@@ -1130,7 +1175,7 @@ static COLD VdsResult early_Client_GetSegmentName(VdsClient* client, VdsText Sub
   return result;
 }
 VdsResult Client_GetSegmentName(VdsClient* client, VdsText SubjectName, unsigned int SegmentIndex, int sizeOfSegmentName, char* SegmentName) {
-  return LOAD(guard_open) ? managed_Client_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName) : early_Client_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName);
+  return IS_OPEN() ? managed_Client_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName) : early_Client_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_GetSegmentName(VdsClient* client, VdsText SubjectName, unsigned int SegmentIndex, int sizeOfSegmentName, char* SegmentName);
@@ -1142,7 +1187,7 @@ static COLD VdsResult early_RetimingClient_GetSegmentName(VdsClient* client, Vds
   return result;
 }
 VdsResult RetimingClient_GetSegmentName(VdsClient* client, VdsText SubjectName, unsigned int SegmentIndex, int sizeOfSegmentName, char* SegmentName) {
-  return LOAD(guard_open) ? managed_RetimingClient_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName) : early_RetimingClient_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName);
+  return IS_OPEN() ? managed_RetimingClient_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName) : early_RetimingClient_GetSegmentName(client, SubjectName, SegmentIndex, sizeOfSegmentName, SegmentName);
 }
 
 INTERNAL void managed_Client_GetSegmentChildCount(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentChildCount* output);
@@ -1153,7 +1198,7 @@ static COLD void early_Client_GetSegmentChildCount(VdsClient* client, VdsText Su
   if (output) *output = (COutput_GetSegmentChildCount){.Result = result};
 }
 void Client_GetSegmentChildCount(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentChildCount* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentChildCount(client, SubjectName, SegmentName, output) : early_Client_GetSegmentChildCount(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentChildCount(client, SubjectName, SegmentName, output) : early_Client_GetSegmentChildCount(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentChildCount(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentChildCount* output);
@@ -1164,7 +1209,7 @@ static COLD void early_RetimingClient_GetSegmentChildCount(VdsClient* client, Vd
   if (output) *output = (COutput_GetSegmentChildCount){.Result = result};
 }
 void RetimingClient_GetSegmentChildCount(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentChildCount* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentChildCount(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentChildCount(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentChildCount(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentChildCount(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL VdsResult managed_Client_GetSegmentChildName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, unsigned int SegmentIndex, int sizeOfoutSegmentName, char* outSegmentName);
@@ -1177,7 +1222,7 @@ static COLD VdsResult early_Client_GetSegmentChildName(VdsClient* client, VdsTex
   return result;
 }
 VdsResult Client_GetSegmentChildName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, unsigned int SegmentIndex, int sizeOfoutSegmentName, char* outSegmentName) {
-  return LOAD(guard_open) ? managed_Client_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName) : early_Client_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName);
+  return IS_OPEN() ? managed_Client_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName) : early_Client_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_GetSegmentChildName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, unsigned int SegmentIndex, int sizeOfoutSegmentName, char* outSegmentName);
@@ -1190,7 +1235,7 @@ static COLD VdsResult early_RetimingClient_GetSegmentChildName(VdsClient* client
   return result;
 }
 VdsResult RetimingClient_GetSegmentChildName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, unsigned int SegmentIndex, int sizeOfoutSegmentName, char* outSegmentName) {
-  return LOAD(guard_open) ? managed_RetimingClient_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName) : early_RetimingClient_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName);
+  return IS_OPEN() ? managed_RetimingClient_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName) : early_RetimingClient_GetSegmentChildName(client, SubjectName, SegmentName, SegmentIndex, sizeOfoutSegmentName, outSegmentName);
 }
 
 INTERNAL VdsResult managed_Client_GetSegmentParentName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, int sizeOfoutSegmentName, char* outSegmentName);
@@ -1202,7 +1247,7 @@ static COLD VdsResult early_Client_GetSegmentParentName(VdsClient* client, VdsTe
   return result;
 }
 VdsResult Client_GetSegmentParentName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, int sizeOfoutSegmentName, char* outSegmentName) {
-  return LOAD(guard_open) ? managed_Client_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName) : early_Client_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName);
+  return IS_OPEN() ? managed_Client_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName) : early_Client_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_GetSegmentParentName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, int sizeOfoutSegmentName, char* outSegmentName);
@@ -1214,7 +1259,7 @@ static COLD VdsResult early_RetimingClient_GetSegmentParentName(VdsClient* clien
   return result;
 }
 VdsResult RetimingClient_GetSegmentParentName(VdsClient* client, VdsText SubjectName, VdsText SegmentName, int sizeOfoutSegmentName, char* outSegmentName) {
-  return LOAD(guard_open) ? managed_RetimingClient_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName) : early_RetimingClient_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName);
+  return IS_OPEN() ? managed_RetimingClient_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName) : early_RetimingClient_GetSegmentParentName(client, SubjectName, SegmentName, sizeOfoutSegmentName, outSegmentName);
 }
 
 INTERNAL void managed_Client_GetObjectQuality(VdsClient* client, VdsText ObjectName, COutput_GetObjectQuality* output);
@@ -1224,7 +1269,7 @@ static COLD void early_Client_GetObjectQuality(VdsClient* client, VdsText Object
   if (output) *output = (COutput_GetObjectQuality){.Result = result};
 }
 void Client_GetObjectQuality(VdsClient* client, VdsText ObjectName, COutput_GetObjectQuality* output) {
-  LOAD(guard_open) ? managed_Client_GetObjectQuality(client, ObjectName, output) : early_Client_GetObjectQuality(client, ObjectName, output);
+  IS_OPEN() ? managed_Client_GetObjectQuality(client, ObjectName, output) : early_Client_GetObjectQuality(client, ObjectName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentStaticTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticTranslation* output);
@@ -1235,7 +1280,7 @@ static COLD void early_Client_GetSegmentStaticTranslation(VdsClient* client, Vds
   if (output) *output = (COutput_GetSegmentStaticTranslation){.Result = result};
 }
 void Client_GetSegmentStaticTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentStaticTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticTranslation* output);
@@ -1246,7 +1291,7 @@ static COLD void early_RetimingClient_GetSegmentStaticTranslation(VdsClient* cli
   if (output) *output = (COutput_GetSegmentStaticTranslation){.Result = result};
 }
 void RetimingClient_GetSegmentStaticTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticTranslation* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticTranslation(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentStaticRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationHelical* output);
@@ -1257,7 +1302,7 @@ static COLD void early_Client_GetSegmentStaticRotationHelical(VdsClient* client,
   if (output) *output = (COutput_GetSegmentStaticRotationHelical){.Result = result};
 }
 void Client_GetSegmentStaticRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationHelical* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentStaticRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationHelical* output);
@@ -1268,7 +1313,7 @@ static COLD void early_RetimingClient_GetSegmentStaticRotationHelical(VdsClient*
   if (output) *output = (COutput_GetSegmentStaticRotationHelical){.Result = result};
 }
 void RetimingClient_GetSegmentStaticRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationHelical* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationHelical(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentStaticRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationMatrix* output);
@@ -1279,7 +1324,7 @@ static COLD void early_Client_GetSegmentStaticRotationMatrix(VdsClient* client, 
   if (output) *output = (COutput_GetSegmentStaticRotationMatrix){.Result = result};
 }
 void Client_GetSegmentStaticRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationMatrix* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentStaticRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationMatrix* output);
@@ -1290,7 +1335,7 @@ static COLD void early_RetimingClient_GetSegmentStaticRotationMatrix(VdsClient* 
   if (output) *output = (COutput_GetSegmentStaticRotationMatrix){.Result = result};
 }
 void RetimingClient_GetSegmentStaticRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationMatrix* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationMatrix(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentStaticRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationQuaternion* output);
@@ -1301,7 +1346,7 @@ static COLD void early_Client_GetSegmentStaticRotationQuaternion(VdsClient* clie
   if (output) *output = (COutput_GetSegmentStaticRotationQuaternion){.Result = result};
 }
 void Client_GetSegmentStaticRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentStaticRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationQuaternion* output);
@@ -1312,7 +1357,7 @@ static COLD void early_RetimingClient_GetSegmentStaticRotationQuaternion(VdsClie
   if (output) *output = (COutput_GetSegmentStaticRotationQuaternion){.Result = result};
 }
 void RetimingClient_GetSegmentStaticRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationQuaternion(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentStaticRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationEulerXYZ* output);
@@ -1323,7 +1368,7 @@ static COLD void early_Client_GetSegmentStaticRotationEulerXYZ(VdsClient* client
   if (output) *output = (COutput_GetSegmentStaticRotationEulerXYZ){.Result = result};
 }
 void Client_GetSegmentStaticRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentStaticRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationEulerXYZ* output);
@@ -1334,7 +1379,7 @@ static COLD void early_RetimingClient_GetSegmentStaticRotationEulerXYZ(VdsClient
   if (output) *output = (COutput_GetSegmentStaticRotationEulerXYZ){.Result = result};
 }
 void RetimingClient_GetSegmentStaticRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticRotationEulerXYZ(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentStaticScale(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticScale* output);
@@ -1347,7 +1392,7 @@ static COLD void early_Client_GetSegmentStaticScale(VdsClient* client, VdsText S
   if (output) *output = (COutput_GetSegmentStaticScale){.Result = result};
 }
 void Client_GetSegmentStaticScale(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticScale* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentStaticScale(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticScale(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentStaticScale(client, SubjectName, SegmentName, output) : early_Client_GetSegmentStaticScale(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentStaticScale(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticScale* output);
@@ -1360,7 +1405,7 @@ static COLD void early_RetimingClient_GetSegmentStaticScale(VdsClient* client, V
   if (output) *output = (COutput_GetSegmentStaticScale){.Result = result};
 }
 void RetimingClient_GetSegmentStaticScale(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentStaticScale* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentStaticScale(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticScale(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentStaticScale(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentStaticScale(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentGlobalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalTranslation* output);
@@ -1371,7 +1416,7 @@ static COLD void early_Client_GetSegmentGlobalTranslation(VdsClient* client, Vds
   if (output) *output = (COutput_GetSegmentGlobalTranslation){.Result = result};
 }
 void Client_GetSegmentGlobalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentGlobalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalTranslation* output);
@@ -1382,7 +1427,7 @@ static COLD void early_RetimingClient_GetSegmentGlobalTranslation(VdsClient* cli
   if (output) *output = (COutput_GetSegmentGlobalTranslation){.Result = result};
 }
 void RetimingClient_GetSegmentGlobalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalTranslation* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalTranslation(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentGlobalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationHelical* output);
@@ -1393,7 +1438,7 @@ static COLD void early_Client_GetSegmentGlobalRotationHelical(VdsClient* client,
   if (output) *output = (COutput_GetSegmentGlobalRotationHelical){.Result = result};
 }
 void Client_GetSegmentGlobalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationHelical* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentGlobalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationHelical* output);
@@ -1404,7 +1449,7 @@ static COLD void early_RetimingClient_GetSegmentGlobalRotationHelical(VdsClient*
   if (output) *output = (COutput_GetSegmentGlobalRotationHelical){.Result = result};
 }
 void RetimingClient_GetSegmentGlobalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationHelical* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationHelical(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentGlobalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationMatrix* output);
@@ -1415,7 +1460,7 @@ static COLD void early_Client_GetSegmentGlobalRotationMatrix(VdsClient* client, 
   if (output) *output = (COutput_GetSegmentGlobalRotationMatrix){.Result = result};
 }
 void Client_GetSegmentGlobalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationMatrix* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentGlobalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationMatrix* output);
@@ -1426,7 +1471,7 @@ static COLD void early_RetimingClient_GetSegmentGlobalRotationMatrix(VdsClient* 
   if (output) *output = (COutput_GetSegmentGlobalRotationMatrix){.Result = result};
 }
 void RetimingClient_GetSegmentGlobalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationMatrix* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationMatrix(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentGlobalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationQuaternion* output);
@@ -1437,7 +1482,7 @@ static COLD void early_Client_GetSegmentGlobalRotationQuaternion(VdsClient* clie
   if (output) *output = (COutput_GetSegmentGlobalRotationQuaternion){.Result = result};
 }
 void Client_GetSegmentGlobalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentGlobalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationQuaternion* output);
@@ -1448,7 +1493,7 @@ static COLD void early_RetimingClient_GetSegmentGlobalRotationQuaternion(VdsClie
   if (output) *output = (COutput_GetSegmentGlobalRotationQuaternion){.Result = result};
 }
 void RetimingClient_GetSegmentGlobalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationQuaternion(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentGlobalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output);
@@ -1459,7 +1504,7 @@ static COLD void early_Client_GetSegmentGlobalRotationEulerXYZ(VdsClient* client
   if (output) *output = (COutput_GetSegmentGlobalRotationEulerXYZ){.Result = result};
 }
 void Client_GetSegmentGlobalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentGlobalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output);
@@ -1470,7 +1515,7 @@ static COLD void early_RetimingClient_GetSegmentGlobalRotationEulerXYZ(VdsClient
   if (output) *output = (COutput_GetSegmentGlobalRotationEulerXYZ){.Result = result};
 }
 void RetimingClient_GetSegmentGlobalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentLocalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalTranslation* output);
@@ -1481,7 +1526,7 @@ static COLD void early_Client_GetSegmentLocalTranslation(VdsClient* client, VdsT
   if (output) *output = (COutput_GetSegmentLocalTranslation){.Result = result};
 }
 void Client_GetSegmentLocalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentLocalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalTranslation* output);
@@ -1492,7 +1537,7 @@ static COLD void early_RetimingClient_GetSegmentLocalTranslation(VdsClient* clie
   if (output) *output = (COutput_GetSegmentLocalTranslation){.Result = result};
 }
 void RetimingClient_GetSegmentLocalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalTranslation* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalTranslation(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentLocalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationHelical* output);
@@ -1503,7 +1548,7 @@ static COLD void early_Client_GetSegmentLocalRotationHelical(VdsClient* client, 
   if (output) *output = (COutput_GetSegmentLocalRotationHelical){.Result = result};
 }
 void Client_GetSegmentLocalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationHelical* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentLocalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationHelical* output);
@@ -1514,7 +1559,7 @@ static COLD void early_RetimingClient_GetSegmentLocalRotationHelical(VdsClient* 
   if (output) *output = (COutput_GetSegmentLocalRotationHelical){.Result = result};
 }
 void RetimingClient_GetSegmentLocalRotationHelical(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationHelical* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationHelical(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentLocalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationMatrix* output);
@@ -1525,7 +1570,7 @@ static COLD void early_Client_GetSegmentLocalRotationMatrix(VdsClient* client, V
   if (output) *output = (COutput_GetSegmentLocalRotationMatrix){.Result = result};
 }
 void Client_GetSegmentLocalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationMatrix* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentLocalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationMatrix* output);
@@ -1536,7 +1581,7 @@ static COLD void early_RetimingClient_GetSegmentLocalRotationMatrix(VdsClient* c
   if (output) *output = (COutput_GetSegmentLocalRotationMatrix){.Result = result};
 }
 void RetimingClient_GetSegmentLocalRotationMatrix(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationMatrix* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationMatrix(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentLocalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationQuaternion* output);
@@ -1547,7 +1592,7 @@ static COLD void early_Client_GetSegmentLocalRotationQuaternion(VdsClient* clien
   if (output) *output = (COutput_GetSegmentLocalRotationQuaternion){.Result = result};
 }
 void Client_GetSegmentLocalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentLocalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationQuaternion* output);
@@ -1558,7 +1603,7 @@ static COLD void early_RetimingClient_GetSegmentLocalRotationQuaternion(VdsClien
   if (output) *output = (COutput_GetSegmentLocalRotationQuaternion){.Result = result};
 }
 void RetimingClient_GetSegmentLocalRotationQuaternion(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationQuaternion(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetSegmentLocalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationEulerXYZ* output);
@@ -1569,7 +1614,7 @@ static COLD void early_Client_GetSegmentLocalRotationEulerXYZ(VdsClient* client,
   if (output) *output = (COutput_GetSegmentLocalRotationEulerXYZ){.Result = result};
 }
 void Client_GetSegmentLocalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_Client_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_Client_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_Client_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_RetimingClient_GetSegmentLocalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationEulerXYZ* output);
@@ -1580,7 +1625,7 @@ static COLD void early_RetimingClient_GetSegmentLocalRotationEulerXYZ(VdsClient*
   if (output) *output = (COutput_GetSegmentLocalRotationEulerXYZ){.Result = result};
 }
 void RetimingClient_GetSegmentLocalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_RetimingClient_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output);
+  IS_OPEN() ? managed_RetimingClient_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentLocalRotationEulerXYZ(client, SubjectName, SegmentName, output);
 }
 
 INTERNAL void managed_Client_GetMarkerCount(VdsClient* client, VdsText SubjectName, COutput_GetMarkerCount* output);
@@ -1590,7 +1635,7 @@ static COLD void early_Client_GetMarkerCount(VdsClient* client, VdsText SubjectN
   if (output) *output = (COutput_GetMarkerCount){.Result = result};
 }
 void Client_GetMarkerCount(VdsClient* client, VdsText SubjectName, COutput_GetMarkerCount* output) {
-  LOAD(guard_open) ? managed_Client_GetMarkerCount(client, SubjectName, output) : early_Client_GetMarkerCount(client, SubjectName, output);
+  IS_OPEN() ? managed_Client_GetMarkerCount(client, SubjectName, output) : early_Client_GetMarkerCount(client, SubjectName, output);
 }
 
 INTERNAL VdsResult managed_Client_GetMarkerName(VdsClient* client, VdsText SubjectName, unsigned int MarkerIndex, int sizeOfMarkerName, char* MarkerName);
@@ -1602,7 +1647,7 @@ static COLD VdsResult early_Client_GetMarkerName(VdsClient* client, VdsText Subj
   return result;
 }
 VdsResult Client_GetMarkerName(VdsClient* client, VdsText SubjectName, unsigned int MarkerIndex, int sizeOfMarkerName, char* MarkerName) {
-  return LOAD(guard_open) ? managed_Client_GetMarkerName(client, SubjectName, MarkerIndex, sizeOfMarkerName, MarkerName) : early_Client_GetMarkerName(client, SubjectName, MarkerIndex, sizeOfMarkerName, MarkerName);
+  return IS_OPEN() ? managed_Client_GetMarkerName(client, SubjectName, MarkerIndex, sizeOfMarkerName, MarkerName) : early_Client_GetMarkerName(client, SubjectName, MarkerIndex, sizeOfMarkerName, MarkerName);
 }
 
 INTERNAL VdsResult managed_Client_GetMarkerParentName(VdsClient* client, VdsText SubjectName, VdsText MarkerName, int sizeOfSegmentName, char* SegmentName);
@@ -1614,7 +1659,7 @@ static COLD VdsResult early_Client_GetMarkerParentName(VdsClient* client, VdsTex
   return result;
 }
 VdsResult Client_GetMarkerParentName(VdsClient* client, VdsText SubjectName, VdsText MarkerName, int sizeOfSegmentName, char* SegmentName) {
-  return LOAD(guard_open) ? managed_Client_GetMarkerParentName(client, SubjectName, MarkerName, sizeOfSegmentName, SegmentName) : early_Client_GetMarkerParentName(client, SubjectName, MarkerName, sizeOfSegmentName, SegmentName);
+  return IS_OPEN() ? managed_Client_GetMarkerParentName(client, SubjectName, MarkerName, sizeOfSegmentName, SegmentName) : early_Client_GetMarkerParentName(client, SubjectName, MarkerName, sizeOfSegmentName, SegmentName);
 }
 
 INTERNAL void managed_Client_GetMarkerGlobalTranslation(VdsClient* client, VdsText SubjectName, VdsText MarkerName, COutput_GetMarkerGlobalTranslation* output);
@@ -1625,7 +1670,7 @@ static COLD void early_Client_GetMarkerGlobalTranslation(VdsClient* client, VdsT
   if (output) *output = (COutput_GetMarkerGlobalTranslation){.Result = result};
 }
 void Client_GetMarkerGlobalTranslation(VdsClient* client, VdsText SubjectName, VdsText MarkerName, COutput_GetMarkerGlobalTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetMarkerGlobalTranslation(client, SubjectName, MarkerName, output) : early_Client_GetMarkerGlobalTranslation(client, SubjectName, MarkerName, output);
+  IS_OPEN() ? managed_Client_GetMarkerGlobalTranslation(client, SubjectName, MarkerName, output) : early_Client_GetMarkerGlobalTranslation(client, SubjectName, MarkerName, output);
 }
 
 INTERNAL void managed_Client_GetMarkerRayContributionCount(VdsClient* client, VdsText SubjectName, VdsText MarkerName, COutput_GetMarkerRayContributionCount* output);
@@ -1636,7 +1681,7 @@ static COLD void early_Client_GetMarkerRayContributionCount(VdsClient* client, V
   if (output) *output = (COutput_GetMarkerRayContributionCount){.Result = result};
 }
 void Client_GetMarkerRayContributionCount(VdsClient* client, VdsText SubjectName, VdsText MarkerName, COutput_GetMarkerRayContributionCount* output) {
-  LOAD(guard_open) ? managed_Client_GetMarkerRayContributionCount(client, SubjectName, MarkerName, output) : early_Client_GetMarkerRayContributionCount(client, SubjectName, MarkerName, output);
+  IS_OPEN() ? managed_Client_GetMarkerRayContributionCount(client, SubjectName, MarkerName, output) : early_Client_GetMarkerRayContributionCount(client, SubjectName, MarkerName, output);
 }
 
 INTERNAL void managed_Client_GetMarkerRayContribution(VdsClient* client, VdsText SubjectName, VdsText MarkerName, unsigned int MarkerRayContributionIndex, COutput_GetMarkerRayContribution* output);
@@ -1648,7 +1693,7 @@ static COLD void early_Client_GetMarkerRayContribution(VdsClient* client, VdsTex
   if (output) *output = (COutput_GetMarkerRayContribution){.Result = result};
 }
 void Client_GetMarkerRayContribution(VdsClient* client, VdsText SubjectName, VdsText MarkerName, unsigned int MarkerRayContributionIndex, COutput_GetMarkerRayContribution* output) {
-  LOAD(guard_open) ? managed_Client_GetMarkerRayContribution(client, SubjectName, MarkerName, MarkerRayContributionIndex, output) : early_Client_GetMarkerRayContribution(client, SubjectName, MarkerName, MarkerRayContributionIndex, output);
+  IS_OPEN() ? managed_Client_GetMarkerRayContribution(client, SubjectName, MarkerName, MarkerRayContributionIndex, output) : early_Client_GetMarkerRayContribution(client, SubjectName, MarkerName, MarkerRayContributionIndex, output);
 }
 
 INTERNAL void managed_Client_GetUnlabeledMarkerCount(VdsClient* client, COutput_GetUnlabeledMarkerCount* output);
@@ -1657,7 +1702,7 @@ static COLD void early_Client_GetUnlabeledMarkerCount(VdsClient* client, COutput
   if (output) *output = (COutput_GetUnlabeledMarkerCount){.Result = result};
 }
 void Client_GetUnlabeledMarkerCount(VdsClient* client, COutput_GetUnlabeledMarkerCount* output) {
-  LOAD(guard_open) ? managed_Client_GetUnlabeledMarkerCount(client, output) : early_Client_GetUnlabeledMarkerCount(client, output);
+  IS_OPEN() ? managed_Client_GetUnlabeledMarkerCount(client, output) : early_Client_GetUnlabeledMarkerCount(client, output);
 }
 
 INTERNAL void managed_Client_GetUnlabeledMarkerGlobalTranslation(VdsClient* client, unsigned int MarkerIndex, COutput_GetUnlabeledMarkerGlobalTranslation* output);
@@ -1667,7 +1712,7 @@ static COLD void early_Client_GetUnlabeledMarkerGlobalTranslation(VdsClient* cli
   if (output) *output = (COutput_GetUnlabeledMarkerGlobalTranslation){.Result = result};
 }
 void Client_GetUnlabeledMarkerGlobalTranslation(VdsClient* client, unsigned int MarkerIndex, COutput_GetUnlabeledMarkerGlobalTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetUnlabeledMarkerGlobalTranslation(client, MarkerIndex, output) : early_Client_GetUnlabeledMarkerGlobalTranslation(client, MarkerIndex, output);
+  IS_OPEN() ? managed_Client_GetUnlabeledMarkerGlobalTranslation(client, MarkerIndex, output) : early_Client_GetUnlabeledMarkerGlobalTranslation(client, MarkerIndex, output);
 }
 
 INTERNAL void managed_Client_GetLabeledMarkerCount(VdsClient* client, COutput_GetLabeledMarkerCount* output);
@@ -1676,7 +1721,7 @@ static COLD void early_Client_GetLabeledMarkerCount(VdsClient* client, COutput_G
   if (output) *output = (COutput_GetLabeledMarkerCount){.Result = result};
 }
 void Client_GetLabeledMarkerCount(VdsClient* client, COutput_GetLabeledMarkerCount* output) {
-  LOAD(guard_open) ? managed_Client_GetLabeledMarkerCount(client, output) : early_Client_GetLabeledMarkerCount(client, output);
+  IS_OPEN() ? managed_Client_GetLabeledMarkerCount(client, output) : early_Client_GetLabeledMarkerCount(client, output);
 }
 
 INTERNAL void managed_Client_GetLabeledMarkerGlobalTranslation(VdsClient* client, unsigned int MarkerIndex, COutput_GetLabeledMarkerGlobalTranslation* output);
@@ -1686,7 +1731,7 @@ static COLD void early_Client_GetLabeledMarkerGlobalTranslation(VdsClient* clien
   if (output) *output = (COutput_GetLabeledMarkerGlobalTranslation){.Result = result};
 }
 void Client_GetLabeledMarkerGlobalTranslation(VdsClient* client, unsigned int MarkerIndex, COutput_GetLabeledMarkerGlobalTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetLabeledMarkerGlobalTranslation(client, MarkerIndex, output) : early_Client_GetLabeledMarkerGlobalTranslation(client, MarkerIndex, output);
+  IS_OPEN() ? managed_Client_GetLabeledMarkerGlobalTranslation(client, MarkerIndex, output) : early_Client_GetLabeledMarkerGlobalTranslation(client, MarkerIndex, output);
 }
 
 INTERNAL void managed_Client_GetLabeledMarkerData(VdsClient* client, unsigned int MarkerIndex, COutput_GetLabeledMarkerData* output);
@@ -1696,7 +1741,7 @@ static COLD void early_Client_GetLabeledMarkerData(VdsClient* client, unsigned i
   if (output) *output = (COutput_GetLabeledMarkerData){.Result = result};
 }
 void Client_GetLabeledMarkerData(VdsClient* client, unsigned int MarkerIndex, COutput_GetLabeledMarkerData* output) {
-  LOAD(guard_open) ? managed_Client_GetLabeledMarkerData(client, MarkerIndex, output) : early_Client_GetLabeledMarkerData(client, MarkerIndex, output);
+  IS_OPEN() ? managed_Client_GetLabeledMarkerData(client, MarkerIndex, output) : early_Client_GetLabeledMarkerData(client, MarkerIndex, output);
 }
 
 INTERNAL void managed_Client_GetDeviceCount(VdsClient* client, COutput_GetDeviceCount* output);
@@ -1705,7 +1750,7 @@ static COLD void early_Client_GetDeviceCount(VdsClient* client, COutput_GetDevic
   if (output) *output = (COutput_GetDeviceCount){.Result = result};
 }
 void Client_GetDeviceCount(VdsClient* client, COutput_GetDeviceCount* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceCount(client, output) : early_Client_GetDeviceCount(client, output);
+  IS_OPEN() ? managed_Client_GetDeviceCount(client, output) : early_Client_GetDeviceCount(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetDeviceName(VdsClient* client, unsigned int DeviceIndex, int sizeOfDeviceName, char* DeviceName, VdsDeviceType* DeviceType);
@@ -1717,7 +1762,7 @@ static COLD VdsResult early_Client_GetDeviceName(VdsClient* client, unsigned int
   return result;
 }
 VdsResult Client_GetDeviceName(VdsClient* client, unsigned int DeviceIndex, int sizeOfDeviceName, char* DeviceName, VdsDeviceType* DeviceType) {
-  return LOAD(guard_open) ? managed_Client_GetDeviceName(client, DeviceIndex, sizeOfDeviceName, DeviceName, DeviceType) : early_Client_GetDeviceName(client, DeviceIndex, sizeOfDeviceName, DeviceName, DeviceType);
+  return IS_OPEN() ? managed_Client_GetDeviceName(client, DeviceIndex, sizeOfDeviceName, DeviceName, DeviceType) : early_Client_GetDeviceName(client, DeviceIndex, sizeOfDeviceName, DeviceName, DeviceType);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputCount(VdsClient* client, VdsText DeviceName, COutput_GetDeviceOutputCount* output);
@@ -1727,7 +1772,7 @@ static COLD void early_Client_GetDeviceOutputCount(VdsClient* client, VdsText De
   if (output) *output = (COutput_GetDeviceOutputCount){.Result = result};
 }
 void Client_GetDeviceOutputCount(VdsClient* client, VdsText DeviceName, COutput_GetDeviceOutputCount* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputCount(client, DeviceName, output) : early_Client_GetDeviceOutputCount(client, DeviceName, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputCount(client, DeviceName, output) : early_Client_GetDeviceOutputCount(client, DeviceName, output);
 }
 
 INTERNAL VdsResult managed_Client_GetDeviceOutputName(VdsClient* client, VdsText DeviceName, unsigned int DeviceOutputIndex, int sizeOfDeviceOutputName, char* DeviceOutputName, VdsUnit* DeviceOutputUnit);
@@ -1740,7 +1785,7 @@ static COLD VdsResult early_Client_GetDeviceOutputName(VdsClient* client, VdsTex
   return result;
 }
 VdsResult Client_GetDeviceOutputName(VdsClient* client, VdsText DeviceName, unsigned int DeviceOutputIndex, int sizeOfDeviceOutputName, char* DeviceOutputName, VdsUnit* DeviceOutputUnit) {
-  return LOAD(guard_open) ? managed_Client_GetDeviceOutputName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, DeviceOutputUnit) : early_Client_GetDeviceOutputName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, DeviceOutputUnit);
+  return IS_OPEN() ? managed_Client_GetDeviceOutputName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, DeviceOutputUnit) : early_Client_GetDeviceOutputName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, DeviceOutputUnit);
 }
 
 INTERNAL VdsResult managed_Client_GetDeviceOutputComponentName(VdsClient* client, VdsText DeviceName, unsigned int DeviceOutputIndex, int sizeOfDeviceOutputName, char* DeviceOutputName, int sizeOfDeviceOutputComponentName, char* DeviceOutputComponentName, VdsUnit* DeviceOutputUnit);
@@ -1754,7 +1799,7 @@ static COLD VdsResult early_Client_GetDeviceOutputComponentName(VdsClient* clien
   return result;
 }
 VdsResult Client_GetDeviceOutputComponentName(VdsClient* client, VdsText DeviceName, unsigned int DeviceOutputIndex, int sizeOfDeviceOutputName, char* DeviceOutputName, int sizeOfDeviceOutputComponentName, char* DeviceOutputComponentName, VdsUnit* DeviceOutputUnit) {
-  return LOAD(guard_open) ? managed_Client_GetDeviceOutputComponentName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit) : early_Client_GetDeviceOutputComponentName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit);
+  return IS_OPEN() ? managed_Client_GetDeviceOutputComponentName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit) : early_Client_GetDeviceOutputComponentName(client, DeviceName, DeviceOutputIndex, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputValue(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, COutput_GetDeviceOutputValue* output);
@@ -1765,7 +1810,7 @@ static COLD void early_Client_GetDeviceOutputValue(VdsClient* client, VdsText De
   if (output) *output = (COutput_GetDeviceOutputValue){.Result = result};
 }
 void Client_GetDeviceOutputValue(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, COutput_GetDeviceOutputValue* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputValue(client, DeviceName, DeviceOutputName, output) : early_Client_GetDeviceOutputValue(client, DeviceName, DeviceOutputName, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputValue(client, DeviceName, DeviceOutputName, output) : early_Client_GetDeviceOutputValue(client, DeviceName, DeviceOutputName, output);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputSubsamples(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, COutput_GetDeviceOutputSubsamples* output);
@@ -1776,7 +1821,7 @@ static COLD void early_Client_GetDeviceOutputSubsamples(VdsClient* client, VdsTe
   if (output) *output = (COutput_GetDeviceOutputSubsamples){.Result = result};
 }
 void Client_GetDeviceOutputSubsamples(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, COutput_GetDeviceOutputSubsamples* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputSubsamples(client, DeviceName, DeviceOutputName, output) : early_Client_GetDeviceOutputSubsamples(client, DeviceName, DeviceOutputName, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputSubsamples(client, DeviceName, DeviceOutputName, output) : early_Client_GetDeviceOutputSubsamples(client, DeviceName, DeviceOutputName, output);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputValueForSubsample(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, unsigned int Subsample, COutput_GetDeviceOutputValue* output);
@@ -1788,7 +1833,7 @@ static COLD void early_Client_GetDeviceOutputValueForSubsample(VdsClient* client
   if (output) *output = (COutput_GetDeviceOutputValue){.Result = result};
 }
 void Client_GetDeviceOutputValueForSubsample(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, unsigned int Subsample, COutput_GetDeviceOutputValue* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputValueForSubsample(client, DeviceName, DeviceOutputName, Subsample, output) : early_Client_GetDeviceOutputValueForSubsample(client, DeviceName, DeviceOutputName, Subsample, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputValueForSubsample(client, DeviceName, DeviceOutputName, Subsample, output) : early_Client_GetDeviceOutputValueForSubsample(client, DeviceName, DeviceOutputName, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputComponentValue(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, VdsText DeviceOutputComponentName, COutput_GetDeviceOutputValue* output);
@@ -1800,7 +1845,7 @@ static COLD void early_Client_GetDeviceOutputComponentValue(VdsClient* client, V
   if (output) *output = (COutput_GetDeviceOutputValue){.Result = result};
 }
 void Client_GetDeviceOutputComponentValue(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, VdsText DeviceOutputComponentName, COutput_GetDeviceOutputValue* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputComponentValue(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output) : early_Client_GetDeviceOutputComponentValue(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputComponentValue(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output) : early_Client_GetDeviceOutputComponentValue(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputComponentSubsamples(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, VdsText DeviceOutputComponentName, COutput_GetDeviceOutputSubsamples* output);
@@ -1812,7 +1857,7 @@ static COLD void early_Client_GetDeviceOutputComponentSubsamples(VdsClient* clie
   if (output) *output = (COutput_GetDeviceOutputSubsamples){.Result = result};
 }
 void Client_GetDeviceOutputComponentSubsamples(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, VdsText DeviceOutputComponentName, COutput_GetDeviceOutputSubsamples* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputComponentSubsamples(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output) : early_Client_GetDeviceOutputComponentSubsamples(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputComponentSubsamples(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output) : early_Client_GetDeviceOutputComponentSubsamples(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, output);
 }
 
 INTERNAL void managed_Client_GetDeviceOutputComponentValueForSubsample(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, VdsText DeviceOutputComponentName, unsigned int Subsample, COutput_GetDeviceOutputValue* output);
@@ -1825,7 +1870,7 @@ static COLD void early_Client_GetDeviceOutputComponentValueForSubsample(VdsClien
   if (output) *output = (COutput_GetDeviceOutputValue){.Result = result};
 }
 void Client_GetDeviceOutputComponentValueForSubsample(VdsClient* client, VdsText DeviceName, VdsText DeviceOutputName, VdsText DeviceOutputComponentName, unsigned int Subsample, COutput_GetDeviceOutputValue* output) {
-  LOAD(guard_open) ? managed_Client_GetDeviceOutputComponentValueForSubsample(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, Subsample, output) : early_Client_GetDeviceOutputComponentValueForSubsample(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, Subsample, output);
+  IS_OPEN() ? managed_Client_GetDeviceOutputComponentValueForSubsample(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, Subsample, output) : early_Client_GetDeviceOutputComponentValueForSubsample(client, DeviceName, DeviceOutputName, DeviceOutputComponentName, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetForcePlateCount(VdsClient* client, COutput_GetForcePlateCount* output);
@@ -1834,7 +1879,7 @@ static COLD void early_Client_GetForcePlateCount(VdsClient* client, COutput_GetF
   if (output) *output = (COutput_GetForcePlateCount){.Result = result};
 }
 void Client_GetForcePlateCount(VdsClient* client, COutput_GetForcePlateCount* output) {
-  LOAD(guard_open) ? managed_Client_GetForcePlateCount(client, output) : early_Client_GetForcePlateCount(client, output);
+  IS_OPEN() ? managed_Client_GetForcePlateCount(client, output) : early_Client_GetForcePlateCount(client, output);
 }
 
 INTERNAL void managed_Client_GetForcePlateDeviceId(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetForcePlateDeviceId* output);
@@ -1844,7 +1889,7 @@ static COLD void early_Client_GetForcePlateDeviceId(VdsClient* client, unsigned 
   if (output) *output = (COutput_GetForcePlateDeviceId){.Result = result};
 }
 void Client_GetForcePlateDeviceId(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetForcePlateDeviceId* output) {
-  LOAD(guard_open) ? managed_Client_GetForcePlateDeviceId(client, ForcePlateIndex, output) : early_Client_GetForcePlateDeviceId(client, ForcePlateIndex, output);
+  IS_OPEN() ? managed_Client_GetForcePlateDeviceId(client, ForcePlateIndex, output) : early_Client_GetForcePlateDeviceId(client, ForcePlateIndex, output);
 }
 
 INTERNAL void managed_Client_GetForcePlateSubsamples(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetForcePlateSubsamples* output);
@@ -1854,7 +1899,7 @@ static COLD void early_Client_GetForcePlateSubsamples(VdsClient* client, unsigne
   if (output) *output = (COutput_GetForcePlateSubsamples){.Result = result};
 }
 void Client_GetForcePlateSubsamples(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetForcePlateSubsamples* output) {
-  LOAD(guard_open) ? managed_Client_GetForcePlateSubsamples(client, ForcePlateIndex, output) : early_Client_GetForcePlateSubsamples(client, ForcePlateIndex, output);
+  IS_OPEN() ? managed_Client_GetForcePlateSubsamples(client, ForcePlateIndex, output) : early_Client_GetForcePlateSubsamples(client, ForcePlateIndex, output);
 }
 
 INTERNAL void managed_Client_GetGlobalForceVector(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetGlobalForceVector* output);
@@ -1864,7 +1909,7 @@ static COLD void early_Client_GetGlobalForceVector(VdsClient* client, unsigned i
   if (output) *output = (COutput_GetGlobalForceVector){.Result = result};
 }
 void Client_GetGlobalForceVector(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetGlobalForceVector* output) {
-  LOAD(guard_open) ? managed_Client_GetGlobalForceVector(client, ForcePlateIndex, output) : early_Client_GetGlobalForceVector(client, ForcePlateIndex, output);
+  IS_OPEN() ? managed_Client_GetGlobalForceVector(client, ForcePlateIndex, output) : early_Client_GetGlobalForceVector(client, ForcePlateIndex, output);
 }
 
 INTERNAL void managed_Client_GetGlobalForceVectorForSubsample(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetGlobalForceVector* output);
@@ -1875,7 +1920,7 @@ static COLD void early_Client_GetGlobalForceVectorForSubsample(VdsClient* client
   if (output) *output = (COutput_GetGlobalForceVector){.Result = result};
 }
 void Client_GetGlobalForceVectorForSubsample(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetGlobalForceVector* output) {
-  LOAD(guard_open) ? managed_Client_GetGlobalForceVectorForSubsample(client, ForcePlateIndex, Subsample, output) : early_Client_GetGlobalForceVectorForSubsample(client, ForcePlateIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetGlobalForceVectorForSubsample(client, ForcePlateIndex, Subsample, output) : early_Client_GetGlobalForceVectorForSubsample(client, ForcePlateIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetLocalForceVector(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetLocalForceVector* output);
@@ -1886,7 +1931,7 @@ static COLD void early_Client_GetLocalForceVector(VdsClient* client, unsigned in
   if (output) *output = (COutput_GetLocalForceVector){.Result = result};
 }
 void Client_GetLocalForceVector(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetLocalForceVector* output) {
-  LOAD(guard_open) ? managed_Client_GetLocalForceVector(client, ForcePlateIndex, Subsample, output) : early_Client_GetLocalForceVector(client, ForcePlateIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetLocalForceVector(client, ForcePlateIndex, Subsample, output) : early_Client_GetLocalForceVector(client, ForcePlateIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetGlobalMomentVector(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetGlobalMomentVector* output);
@@ -1896,7 +1941,7 @@ static COLD void early_Client_GetGlobalMomentVector(VdsClient* client, unsigned 
   if (output) *output = (COutput_GetGlobalMomentVector){.Result = result};
 }
 void Client_GetGlobalMomentVector(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetGlobalMomentVector* output) {
-  LOAD(guard_open) ? managed_Client_GetGlobalMomentVector(client, ForcePlateIndex, output) : early_Client_GetGlobalMomentVector(client, ForcePlateIndex, output);
+  IS_OPEN() ? managed_Client_GetGlobalMomentVector(client, ForcePlateIndex, output) : early_Client_GetGlobalMomentVector(client, ForcePlateIndex, output);
 }
 
 INTERNAL void managed_Client_GetGlobalMomentVectorForSubsample(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetGlobalMomentVector* output);
@@ -1907,7 +1952,7 @@ static COLD void early_Client_GetGlobalMomentVectorForSubsample(VdsClient* clien
   if (output) *output = (COutput_GetGlobalMomentVector){.Result = result};
 }
 void Client_GetGlobalMomentVectorForSubsample(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetGlobalMomentVector* output) {
-  LOAD(guard_open) ? managed_Client_GetGlobalMomentVectorForSubsample(client, ForcePlateIndex, Subsample, output) : early_Client_GetGlobalMomentVectorForSubsample(client, ForcePlateIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetGlobalMomentVectorForSubsample(client, ForcePlateIndex, Subsample, output) : early_Client_GetGlobalMomentVectorForSubsample(client, ForcePlateIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetLocalMomentVector(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetLocalMomentVector* output);
@@ -1918,7 +1963,7 @@ static COLD void early_Client_GetLocalMomentVector(VdsClient* client, unsigned i
   if (output) *output = (COutput_GetLocalMomentVector){.Result = result};
 }
 void Client_GetLocalMomentVector(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetLocalMomentVector* output) {
-  LOAD(guard_open) ? managed_Client_GetLocalMomentVector(client, ForcePlateIndex, Subsample, output) : early_Client_GetLocalMomentVector(client, ForcePlateIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetLocalMomentVector(client, ForcePlateIndex, Subsample, output) : early_Client_GetLocalMomentVector(client, ForcePlateIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetGlobalCentreOfPressure(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetGlobalCentreOfPressure* output);
@@ -1928,7 +1973,7 @@ static COLD void early_Client_GetGlobalCentreOfPressure(VdsClient* client, unsig
   if (output) *output = (COutput_GetGlobalCentreOfPressure){.Result = result};
 }
 void Client_GetGlobalCentreOfPressure(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetGlobalCentreOfPressure* output) {
-  LOAD(guard_open) ? managed_Client_GetGlobalCentreOfPressure(client, ForcePlateIndex, output) : early_Client_GetGlobalCentreOfPressure(client, ForcePlateIndex, output);
+  IS_OPEN() ? managed_Client_GetGlobalCentreOfPressure(client, ForcePlateIndex, output) : early_Client_GetGlobalCentreOfPressure(client, ForcePlateIndex, output);
 }
 
 INTERNAL void managed_Client_GetGlobalCentreOfPressureForSubsample(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetGlobalCentreOfPressure* output);
@@ -1939,7 +1984,7 @@ static COLD void early_Client_GetGlobalCentreOfPressureForSubsample(VdsClient* c
   if (output) *output = (COutput_GetGlobalCentreOfPressure){.Result = result};
 }
 void Client_GetGlobalCentreOfPressureForSubsample(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetGlobalCentreOfPressure* output) {
-  LOAD(guard_open) ? managed_Client_GetGlobalCentreOfPressureForSubsample(client, ForcePlateIndex, Subsample, output) : early_Client_GetGlobalCentreOfPressureForSubsample(client, ForcePlateIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetGlobalCentreOfPressureForSubsample(client, ForcePlateIndex, Subsample, output) : early_Client_GetGlobalCentreOfPressureForSubsample(client, ForcePlateIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetLocalCentreOfPressure(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetLocalCentreOfPressure* output);
@@ -1950,7 +1995,7 @@ static COLD void early_Client_GetLocalCentreOfPressure(VdsClient* client, unsign
   if (output) *output = (COutput_GetLocalCentreOfPressure){.Result = result};
 }
 void Client_GetLocalCentreOfPressure(VdsClient* client, unsigned int ForcePlateIndex, unsigned int Subsample, COutput_GetLocalCentreOfPressure* output) {
-  LOAD(guard_open) ? managed_Client_GetLocalCentreOfPressure(client, ForcePlateIndex, Subsample, output) : early_Client_GetLocalCentreOfPressure(client, ForcePlateIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetLocalCentreOfPressure(client, ForcePlateIndex, Subsample, output) : early_Client_GetLocalCentreOfPressure(client, ForcePlateIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetForcePlateVoltageCount(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetForcePlateVoltageCount* output);
@@ -1960,7 +2005,7 @@ static COLD void early_Client_GetForcePlateVoltageCount(VdsClient* client, unsig
   if (output) *output = (COutput_GetForcePlateVoltageCount){.Result = result};
 }
 void Client_GetForcePlateVoltageCount(VdsClient* client, unsigned int ForcePlateIndex, COutput_GetForcePlateVoltageCount* output) {
-  LOAD(guard_open) ? managed_Client_GetForcePlateVoltageCount(client, ForcePlateIndex, output) : early_Client_GetForcePlateVoltageCount(client, ForcePlateIndex, output);
+  IS_OPEN() ? managed_Client_GetForcePlateVoltageCount(client, ForcePlateIndex, output) : early_Client_GetForcePlateVoltageCount(client, ForcePlateIndex, output);
 }
 
 INTERNAL void managed_Client_GetForcePlateVoltage(VdsClient* client, unsigned int ForcePlateIndex, unsigned int VoltageIndex, unsigned int Subsample, COutput_GetForcePlateVoltage* output);
@@ -1972,7 +2017,7 @@ static COLD void early_Client_GetForcePlateVoltage(VdsClient* client, unsigned i
   if (output) *output = (COutput_GetForcePlateVoltage){.Result = result};
 }
 void Client_GetForcePlateVoltage(VdsClient* client, unsigned int ForcePlateIndex, unsigned int VoltageIndex, unsigned int Subsample, COutput_GetForcePlateVoltage* output) {
-  LOAD(guard_open) ? managed_Client_GetForcePlateVoltage(client, ForcePlateIndex, VoltageIndex, Subsample, output) : early_Client_GetForcePlateVoltage(client, ForcePlateIndex, VoltageIndex, Subsample, output);
+  IS_OPEN() ? managed_Client_GetForcePlateVoltage(client, ForcePlateIndex, VoltageIndex, Subsample, output) : early_Client_GetForcePlateVoltage(client, ForcePlateIndex, VoltageIndex, Subsample, output);
 }
 
 INTERNAL void managed_Client_GetEyeTrackerCount(VdsClient* client, COutput_GetEyeTrackerCount* output);
@@ -1981,7 +2026,7 @@ static COLD void early_Client_GetEyeTrackerCount(VdsClient* client, COutput_GetE
   if (output) *output = (COutput_GetEyeTrackerCount){.Result = result};
 }
 void Client_GetEyeTrackerCount(VdsClient* client, COutput_GetEyeTrackerCount* output) {
-  LOAD(guard_open) ? managed_Client_GetEyeTrackerCount(client, output) : early_Client_GetEyeTrackerCount(client, output);
+  IS_OPEN() ? managed_Client_GetEyeTrackerCount(client, output) : early_Client_GetEyeTrackerCount(client, output);
 }
 
 INTERNAL void managed_Client_GetEyeTrackerDeviceId(VdsClient* client, unsigned int EyeTrackerIndex, COutput_GetEyeTrackerDeviceId* output);
@@ -1991,7 +2036,7 @@ static COLD void early_Client_GetEyeTrackerDeviceId(VdsClient* client, unsigned 
   if (output) *output = (COutput_GetEyeTrackerDeviceId){.Result = result};
 }
 void Client_GetEyeTrackerDeviceId(VdsClient* client, unsigned int EyeTrackerIndex, COutput_GetEyeTrackerDeviceId* output) {
-  LOAD(guard_open) ? managed_Client_GetEyeTrackerDeviceId(client, EyeTrackerIndex, output) : early_Client_GetEyeTrackerDeviceId(client, EyeTrackerIndex, output);
+  IS_OPEN() ? managed_Client_GetEyeTrackerDeviceId(client, EyeTrackerIndex, output) : early_Client_GetEyeTrackerDeviceId(client, EyeTrackerIndex, output);
 }
 
 INTERNAL void managed_Client_GetEyeTrackerGlobalPosition(VdsClient* client, unsigned int EyeTrackerIndex, COutput_GetEyeTrackerGlobalPosition* output);
@@ -2001,7 +2046,7 @@ static COLD void early_Client_GetEyeTrackerGlobalPosition(VdsClient* client, uns
   if (output) *output = (COutput_GetEyeTrackerGlobalPosition){.Result = result};
 }
 void Client_GetEyeTrackerGlobalPosition(VdsClient* client, unsigned int EyeTrackerIndex, COutput_GetEyeTrackerGlobalPosition* output) {
-  LOAD(guard_open) ? managed_Client_GetEyeTrackerGlobalPosition(client, EyeTrackerIndex, output) : early_Client_GetEyeTrackerGlobalPosition(client, EyeTrackerIndex, output);
+  IS_OPEN() ? managed_Client_GetEyeTrackerGlobalPosition(client, EyeTrackerIndex, output) : early_Client_GetEyeTrackerGlobalPosition(client, EyeTrackerIndex, output);
 }
 
 INTERNAL void managed_Client_GetEyeTrackerGlobalGazeVector(VdsClient* client, unsigned int EyeTrackerIndex, COutput_GetEyeTrackerGlobalGazeVector* output);
@@ -2011,7 +2056,7 @@ static COLD void early_Client_GetEyeTrackerGlobalGazeVector(VdsClient* client, u
   if (output) *output = (COutput_GetEyeTrackerGlobalGazeVector){.Result = result};
 }
 void Client_GetEyeTrackerGlobalGazeVector(VdsClient* client, unsigned int EyeTrackerIndex, COutput_GetEyeTrackerGlobalGazeVector* output) {
-  LOAD(guard_open) ? managed_Client_GetEyeTrackerGlobalGazeVector(client, EyeTrackerIndex, output) : early_Client_GetEyeTrackerGlobalGazeVector(client, EyeTrackerIndex, output);
+  IS_OPEN() ? managed_Client_GetEyeTrackerGlobalGazeVector(client, EyeTrackerIndex, output) : early_Client_GetEyeTrackerGlobalGazeVector(client, EyeTrackerIndex, output);
 }
 
 INTERNAL void managed_Client_GetCameraCount(VdsClient* client, COutput_GetCameraCount* output);
@@ -2020,7 +2065,7 @@ static COLD void early_Client_GetCameraCount(VdsClient* client, COutput_GetCamer
   if (output) *output = (COutput_GetCameraCount){.Result = result};
 }
 void Client_GetCameraCount(VdsClient* client, COutput_GetCameraCount* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraCount(client, output) : early_Client_GetCameraCount(client, output);
+  IS_OPEN() ? managed_Client_GetCameraCount(client, output) : early_Client_GetCameraCount(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetCameraName(VdsClient* client, unsigned int CameraIndex, int sizeOfCameraName, char* CameraName);
@@ -2031,7 +2076,7 @@ static COLD VdsResult early_Client_GetCameraName(VdsClient* client, unsigned int
   return result;
 }
 VdsResult Client_GetCameraName(VdsClient* client, unsigned int CameraIndex, int sizeOfCameraName, char* CameraName) {
-  return LOAD(guard_open) ? managed_Client_GetCameraName(client, CameraIndex, sizeOfCameraName, CameraName) : early_Client_GetCameraName(client, CameraIndex, sizeOfCameraName, CameraName);
+  return IS_OPEN() ? managed_Client_GetCameraName(client, CameraIndex, sizeOfCameraName, CameraName) : early_Client_GetCameraName(client, CameraIndex, sizeOfCameraName, CameraName);
 }
 
 INTERNAL void managed_Client_GetDynamicCameraCount(VdsClient* client, COutput_GetCameraCount* output);
@@ -2040,7 +2085,7 @@ static COLD void early_Client_GetDynamicCameraCount(VdsClient* client, COutput_G
   if (output) *output = (COutput_GetCameraCount){.Result = result};
 }
 void Client_GetDynamicCameraCount(VdsClient* client, COutput_GetCameraCount* output) {
-  LOAD(guard_open) ? managed_Client_GetDynamicCameraCount(client, output) : early_Client_GetDynamicCameraCount(client, output);
+  IS_OPEN() ? managed_Client_GetDynamicCameraCount(client, output) : early_Client_GetDynamicCameraCount(client, output);
 }
 
 INTERNAL VdsResult managed_Client_GetDynamicCameraName(VdsClient* client, unsigned int CameraIndex, int sizeOfCameraName, char* CameraName);
@@ -2051,7 +2096,7 @@ static COLD VdsResult early_Client_GetDynamicCameraName(VdsClient* client, unsig
   return result;
 }
 VdsResult Client_GetDynamicCameraName(VdsClient* client, unsigned int CameraIndex, int sizeOfCameraName, char* CameraName) {
-  return LOAD(guard_open) ? managed_Client_GetDynamicCameraName(client, CameraIndex, sizeOfCameraName, CameraName) : early_Client_GetDynamicCameraName(client, CameraIndex, sizeOfCameraName, CameraName);
+  return IS_OPEN() ? managed_Client_GetDynamicCameraName(client, CameraIndex, sizeOfCameraName, CameraName) : early_Client_GetDynamicCameraName(client, CameraIndex, sizeOfCameraName, CameraName);
 }
 
 INTERNAL void managed_Client_GetCameraId(VdsClient* client, VdsText CameraName, COutput_GetCameraId* output);
@@ -2061,7 +2106,7 @@ static COLD void early_Client_GetCameraId(VdsClient* client, VdsText CameraName,
   if (output) *output = (COutput_GetCameraId){.Result = result};
 }
 void Client_GetCameraId(VdsClient* client, VdsText CameraName, COutput_GetCameraId* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraId(client, CameraName, output) : early_Client_GetCameraId(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraId(client, CameraName, output) : early_Client_GetCameraId(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraUserId(VdsClient* client, VdsText CameraName, COutput_GetCameraUserId* output);
@@ -2071,7 +2116,7 @@ static COLD void early_Client_GetCameraUserId(VdsClient* client, VdsText CameraN
   if (output) *output = (COutput_GetCameraUserId){.Result = result};
 }
 void Client_GetCameraUserId(VdsClient* client, VdsText CameraName, COutput_GetCameraUserId* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraUserId(client, CameraName, output) : early_Client_GetCameraUserId(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraUserId(client, CameraName, output) : early_Client_GetCameraUserId(client, CameraName, output);
 }
 
 INTERNAL VdsResult managed_Client_GetCameraType(VdsClient* client, VdsText CameraName, int sizeOfCameraType, char* CameraType);
@@ -2082,7 +2127,7 @@ static COLD VdsResult early_Client_GetCameraType(VdsClient* client, VdsText Came
   return result;
 }
 VdsResult Client_GetCameraType(VdsClient* client, VdsText CameraName, int sizeOfCameraType, char* CameraType) {
-  return LOAD(guard_open) ? managed_Client_GetCameraType(client, CameraName, sizeOfCameraType, CameraType) : early_Client_GetCameraType(client, CameraName, sizeOfCameraType, CameraType);
+  return IS_OPEN() ? managed_Client_GetCameraType(client, CameraName, sizeOfCameraType, CameraType) : early_Client_GetCameraType(client, CameraName, sizeOfCameraType, CameraType);
 }
 
 INTERNAL VdsResult managed_Client_GetCameraDisplayName(VdsClient* client, VdsText CameraName, int sizeOfCameraDisplayName, char* CameraDisplayName);
@@ -2093,7 +2138,7 @@ static COLD VdsResult early_Client_GetCameraDisplayName(VdsClient* client, VdsTe
   return result;
 }
 VdsResult Client_GetCameraDisplayName(VdsClient* client, VdsText CameraName, int sizeOfCameraDisplayName, char* CameraDisplayName) {
-  return LOAD(guard_open) ? managed_Client_GetCameraDisplayName(client, CameraName, sizeOfCameraDisplayName, CameraDisplayName) : early_Client_GetCameraDisplayName(client, CameraName, sizeOfCameraDisplayName, CameraDisplayName);
+  return IS_OPEN() ? managed_Client_GetCameraDisplayName(client, CameraName, sizeOfCameraDisplayName, CameraDisplayName) : early_Client_GetCameraDisplayName(client, CameraName, sizeOfCameraDisplayName, CameraDisplayName);
 }
 
 INTERNAL void managed_Client_GetCameraResolution(VdsClient* client, VdsText CameraName, COutput_GetCameraResolution* output);
@@ -2103,7 +2148,7 @@ static COLD void early_Client_GetCameraResolution(VdsClient* client, VdsText Cam
   if (output) *output = (COutput_GetCameraResolution){.Result = result};
 }
 void Client_GetCameraResolution(VdsClient* client, VdsText CameraName, COutput_GetCameraResolution* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraResolution(client, CameraName, output) : early_Client_GetCameraResolution(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraResolution(client, CameraName, output) : early_Client_GetCameraResolution(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetIsVideoCamera(VdsClient* client, VdsText CameraName, COutput_GetIsVideoCamera* output);
@@ -2113,7 +2158,7 @@ static COLD void early_Client_GetIsVideoCamera(VdsClient* client, VdsText Camera
   if (output) *output = (COutput_GetIsVideoCamera){.Result = result};
 }
 void Client_GetIsVideoCamera(VdsClient* client, VdsText CameraName, COutput_GetIsVideoCamera* output) {
-  LOAD(guard_open) ? managed_Client_GetIsVideoCamera(client, CameraName, output) : early_Client_GetIsVideoCamera(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetIsVideoCamera(client, CameraName, output) : early_Client_GetIsVideoCamera(client, CameraName, output);
 }
 
 INTERNAL VdsResult managed_Client_GetCameraSensorMode(VdsClient* client, VdsText CameraName, int sizeOfSensorMode, char* SensorMode);
@@ -2124,7 +2169,7 @@ static COLD VdsResult early_Client_GetCameraSensorMode(VdsClient* client, VdsTex
   return result;
 }
 VdsResult Client_GetCameraSensorMode(VdsClient* client, VdsText CameraName, int sizeOfSensorMode, char* SensorMode) {
-  return LOAD(guard_open) ? managed_Client_GetCameraSensorMode(client, CameraName, sizeOfSensorMode, SensorMode) : early_Client_GetCameraSensorMode(client, CameraName, sizeOfSensorMode, SensorMode);
+  return IS_OPEN() ? managed_Client_GetCameraSensorMode(client, CameraName, sizeOfSensorMode, SensorMode) : early_Client_GetCameraSensorMode(client, CameraName, sizeOfSensorMode, SensorMode);
 }
 
 INTERNAL void managed_Client_GetCameraWindowSize(VdsClient* client, VdsText CameraName, COutput_GetCameraWindowSize* output);
@@ -2134,7 +2179,7 @@ static COLD void early_Client_GetCameraWindowSize(VdsClient* client, VdsText Cam
   if (output) *output = (COutput_GetCameraWindowSize){.Result = result};
 }
 void Client_GetCameraWindowSize(VdsClient* client, VdsText CameraName, COutput_GetCameraWindowSize* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraWindowSize(client, CameraName, output) : early_Client_GetCameraWindowSize(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraWindowSize(client, CameraName, output) : early_Client_GetCameraWindowSize(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraGlobalTranslation(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalTranslation* output);
@@ -2144,7 +2189,7 @@ static COLD void early_Client_GetCameraGlobalTranslation(VdsClient* client, VdsT
   if (output) *output = (COutput_GetCameraGlobalTranslation){.Result = result};
 }
 void Client_GetCameraGlobalTranslation(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalTranslation* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraGlobalTranslation(client, CameraName, output) : early_Client_GetCameraGlobalTranslation(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraGlobalTranslation(client, CameraName, output) : early_Client_GetCameraGlobalTranslation(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraGlobalRotationHelical(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationHelical* output);
@@ -2154,7 +2199,7 @@ static COLD void early_Client_GetCameraGlobalRotationHelical(VdsClient* client, 
   if (output) *output = (COutput_GetCameraGlobalRotationHelical){.Result = result};
 }
 void Client_GetCameraGlobalRotationHelical(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationHelical* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraGlobalRotationHelical(client, CameraName, output) : early_Client_GetCameraGlobalRotationHelical(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraGlobalRotationHelical(client, CameraName, output) : early_Client_GetCameraGlobalRotationHelical(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraGlobalRotationMatrix(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationMatrix* output);
@@ -2164,7 +2209,7 @@ static COLD void early_Client_GetCameraGlobalRotationMatrix(VdsClient* client, V
   if (output) *output = (COutput_GetCameraGlobalRotationMatrix){.Result = result};
 }
 void Client_GetCameraGlobalRotationMatrix(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationMatrix* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraGlobalRotationMatrix(client, CameraName, output) : early_Client_GetCameraGlobalRotationMatrix(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraGlobalRotationMatrix(client, CameraName, output) : early_Client_GetCameraGlobalRotationMatrix(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraGlobalRotationQuaternion(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationQuaternion* output);
@@ -2174,7 +2219,7 @@ static COLD void early_Client_GetCameraGlobalRotationQuaternion(VdsClient* clien
   if (output) *output = (COutput_GetCameraGlobalRotationQuaternion){.Result = result};
 }
 void Client_GetCameraGlobalRotationQuaternion(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationQuaternion* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraGlobalRotationQuaternion(client, CameraName, output) : early_Client_GetCameraGlobalRotationQuaternion(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraGlobalRotationQuaternion(client, CameraName, output) : early_Client_GetCameraGlobalRotationQuaternion(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraGlobalRotationEulerXYZ(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationEulerXYZ* output);
@@ -2184,7 +2229,7 @@ static COLD void early_Client_GetCameraGlobalRotationEulerXYZ(VdsClient* client,
   if (output) *output = (COutput_GetCameraGlobalRotationEulerXYZ){.Result = result};
 }
 void Client_GetCameraGlobalRotationEulerXYZ(VdsClient* client, VdsText CameraName, COutput_GetCameraGlobalRotationEulerXYZ* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraGlobalRotationEulerXYZ(client, CameraName, output) : early_Client_GetCameraGlobalRotationEulerXYZ(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraGlobalRotationEulerXYZ(client, CameraName, output) : early_Client_GetCameraGlobalRotationEulerXYZ(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraPrincipalPoint(VdsClient* client, VdsText CameraName, COutput_GetCameraPrincipalPoint* output);
@@ -2194,7 +2239,7 @@ static COLD void early_Client_GetCameraPrincipalPoint(VdsClient* client, VdsText
   if (output) *output = (COutput_GetCameraPrincipalPoint){.Result = result};
 }
 void Client_GetCameraPrincipalPoint(VdsClient* client, VdsText CameraName, COutput_GetCameraPrincipalPoint* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraPrincipalPoint(client, CameraName, output) : early_Client_GetCameraPrincipalPoint(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraPrincipalPoint(client, CameraName, output) : early_Client_GetCameraPrincipalPoint(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraFocalLength(VdsClient* client, VdsText CameraName, COutput_GetCameraFocalLength* output);
@@ -2204,7 +2249,7 @@ static COLD void early_Client_GetCameraFocalLength(VdsClient* client, VdsText Ca
   if (output) *output = (COutput_GetCameraFocalLength){.Result = result};
 }
 void Client_GetCameraFocalLength(VdsClient* client, VdsText CameraName, COutput_GetCameraFocalLength* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraFocalLength(client, CameraName, output) : early_Client_GetCameraFocalLength(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraFocalLength(client, CameraName, output) : early_Client_GetCameraFocalLength(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCameraLensParameters(VdsClient* client, VdsText CameraName, COutput_GetCameraLensParameters* output);
@@ -2214,7 +2259,7 @@ static COLD void early_Client_GetCameraLensParameters(VdsClient* client, VdsText
   if (output) *output = (COutput_GetCameraLensParameters){.Result = result};
 }
 void Client_GetCameraLensParameters(VdsClient* client, VdsText CameraName, COutput_GetCameraLensParameters* output) {
-  LOAD(guard_open) ? managed_Client_GetCameraLensParameters(client, CameraName, output) : early_Client_GetCameraLensParameters(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCameraLensParameters(client, CameraName, output) : early_Client_GetCameraLensParameters(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCentroidCount(VdsClient* client, VdsText CameraName, COutput_GetCentroidCount* output);
@@ -2224,7 +2269,7 @@ static COLD void early_Client_GetCentroidCount(VdsClient* client, VdsText Camera
   if (output) *output = (COutput_GetCentroidCount){.Result = result};
 }
 void Client_GetCentroidCount(VdsClient* client, VdsText CameraName, COutput_GetCentroidCount* output) {
-  LOAD(guard_open) ? managed_Client_GetCentroidCount(client, CameraName, output) : early_Client_GetCentroidCount(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetCentroidCount(client, CameraName, output) : early_Client_GetCentroidCount(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetCentroidPosition(VdsClient* client, VdsText CameraName, unsigned int CentroidIndex, COutput_GetCentroidPosition* output);
@@ -2235,7 +2280,7 @@ static COLD void early_Client_GetCentroidPosition(VdsClient* client, VdsText Cam
   if (output) *output = (COutput_GetCentroidPosition){.Result = result};
 }
 void Client_GetCentroidPosition(VdsClient* client, VdsText CameraName, unsigned int CentroidIndex, COutput_GetCentroidPosition* output) {
-  LOAD(guard_open) ? managed_Client_GetCentroidPosition(client, CameraName, CentroidIndex, output) : early_Client_GetCentroidPosition(client, CameraName, CentroidIndex, output);
+  IS_OPEN() ? managed_Client_GetCentroidPosition(client, CameraName, CentroidIndex, output) : early_Client_GetCentroidPosition(client, CameraName, CentroidIndex, output);
 }
 
 INTERNAL void managed_Client_GetCentroidAccuracy(VdsClient* client, VdsText CameraName, unsigned int CentroidIndex, COutput_GetCentroidAccuracy* output);
@@ -2246,7 +2291,7 @@ static COLD void early_Client_GetCentroidAccuracy(VdsClient* client, VdsText Cam
   if (output) *output = (COutput_GetCentroidAccuracy){.Result = result};
 }
 void Client_GetCentroidAccuracy(VdsClient* client, VdsText CameraName, unsigned int CentroidIndex, COutput_GetCentroidAccuracy* output) {
-  LOAD(guard_open) ? managed_Client_GetCentroidAccuracy(client, CameraName, CentroidIndex, output) : early_Client_GetCentroidAccuracy(client, CameraName, CentroidIndex, output);
+  IS_OPEN() ? managed_Client_GetCentroidAccuracy(client, CameraName, CentroidIndex, output) : early_Client_GetCentroidAccuracy(client, CameraName, CentroidIndex, output);
 }
 
 INTERNAL void managed_Client_GetCentroidWeight(VdsClient* client, VdsText CameraName, unsigned int CentroidIndex, COutput_GetCentroidWeight* output);
@@ -2257,7 +2302,7 @@ static COLD void early_Client_GetCentroidWeight(VdsClient* client, VdsText Camer
   if (output) *output = (COutput_GetCentroidWeight){.Result = result};
 }
 void Client_GetCentroidWeight(VdsClient* client, VdsText CameraName, unsigned int CentroidIndex, COutput_GetCentroidWeight* output) {
-  LOAD(guard_open) ? managed_Client_GetCentroidWeight(client, CameraName, CentroidIndex, output) : early_Client_GetCentroidWeight(client, CameraName, CentroidIndex, output);
+  IS_OPEN() ? managed_Client_GetCentroidWeight(client, CameraName, CentroidIndex, output) : early_Client_GetCentroidWeight(client, CameraName, CentroidIndex, output);
 }
 
 INTERNAL void managed_Client_GetGreyscaleBlobCount(VdsClient* client, VdsText CameraName, COutput_GetGreyscaleBlobCount* output);
@@ -2267,7 +2312,7 @@ static COLD void early_Client_GetGreyscaleBlobCount(VdsClient* client, VdsText C
   if (output) *output = (COutput_GetGreyscaleBlobCount){.Result = result};
 }
 void Client_GetGreyscaleBlobCount(VdsClient* client, VdsText CameraName, COutput_GetGreyscaleBlobCount* output) {
-  LOAD(guard_open) ? managed_Client_GetGreyscaleBlobCount(client, CameraName, output) : early_Client_GetGreyscaleBlobCount(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetGreyscaleBlobCount(client, CameraName, output) : early_Client_GetGreyscaleBlobCount(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetGreyscaleBlobSubsampleInfo(VdsClient* client, VdsText CameraName, COutput_GetGreyscaleBlobSubsampleInfo* output);
@@ -2277,7 +2322,7 @@ static COLD void early_Client_GetGreyscaleBlobSubsampleInfo(VdsClient* client, V
   if (output) *output = (COutput_GetGreyscaleBlobSubsampleInfo){.Result = result};
 }
 void Client_GetGreyscaleBlobSubsampleInfo(VdsClient* client, VdsText CameraName, COutput_GetGreyscaleBlobSubsampleInfo* output) {
-  LOAD(guard_open) ? managed_Client_GetGreyscaleBlobSubsampleInfo(client, CameraName, output) : early_Client_GetGreyscaleBlobSubsampleInfo(client, CameraName, output);
+  IS_OPEN() ? managed_Client_GetGreyscaleBlobSubsampleInfo(client, CameraName, output) : early_Client_GetGreyscaleBlobSubsampleInfo(client, CameraName, output);
 }
 
 INTERNAL void managed_Client_GetGreyscaleBlob(VdsClient* client, VdsText CameraName, unsigned int BlobIndex, unsigned int sizeOfLines, unsigned int* Lines, unsigned int sizeOfPixels, unsigned char* Pixels, COutput_GetGreyscaleBlob* output);
@@ -2292,7 +2337,7 @@ static COLD void early_Client_GetGreyscaleBlob(VdsClient* client, VdsText Camera
   if (output) *output = (COutput_GetGreyscaleBlob){.Result = result};
 }
 void Client_GetGreyscaleBlob(VdsClient* client, VdsText CameraName, unsigned int BlobIndex, unsigned int sizeOfLines, unsigned int* Lines, unsigned int sizeOfPixels, unsigned char* Pixels, COutput_GetGreyscaleBlob* output) {
-  LOAD(guard_open) ? managed_Client_GetGreyscaleBlob(client, CameraName, BlobIndex, sizeOfLines, Lines, sizeOfPixels, Pixels, output) : early_Client_GetGreyscaleBlob(client, CameraName, BlobIndex, sizeOfLines, Lines, sizeOfPixels, Pixels, output);
+  IS_OPEN() ? managed_Client_GetGreyscaleBlob(client, CameraName, BlobIndex, sizeOfLines, Lines, sizeOfPixels, Pixels, output) : early_Client_GetGreyscaleBlob(client, CameraName, BlobIndex, sizeOfLines, Lines, sizeOfPixels, Pixels, output);
 }
 
 INTERNAL void managed_Client_GetVideoFrame(VdsClient* client, VdsText CameraName, unsigned int sizeOfData, unsigned char* Data, COutput_GetVideoFrame* output);
@@ -2304,7 +2349,7 @@ static COLD void early_Client_GetVideoFrame(VdsClient* client, VdsText CameraNam
   if (output) *output = (COutput_GetVideoFrame){.Result = result};
 }
 void Client_GetVideoFrame(VdsClient* client, VdsText CameraName, unsigned int sizeOfData, unsigned char* Data, COutput_GetVideoFrame* output) {
-  LOAD(guard_open) ? managed_Client_GetVideoFrame(client, CameraName, sizeOfData, Data, output) : early_Client_GetVideoFrame(client, CameraName, sizeOfData, Data, output);
+  IS_OPEN() ? managed_Client_GetVideoFrame(client, CameraName, sizeOfData, Data, output) : early_Client_GetVideoFrame(client, CameraName, sizeOfData, Data, output);
 }
 
 INTERNAL void managed_Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUnit Unit, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, COutput_ReadWholeFrame* output);
@@ -2330,7 +2375,7 @@ static COLD void early_Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUni
   if (output) *output = (COutput_ReadWholeFrame){.Result = result};
 }
 void Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUnit Unit, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, COutput_ReadWholeFrame* output) {
-  LOAD(guard_open) ? managed_Client_ReadWholeFrame(client, Unit, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, output) : early_Client_ReadWholeFrame(client, Unit, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, output);
+  IS_OPEN() ? managed_Client_ReadWholeFrame(client, Unit, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, output) : early_Client_ReadWholeFrame(client, Unit, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, output);
 }
 
 INTERNAL VdsResult managed_Client_GetWholeFrameSegment(VdsClient* client, unsigned int RowIndex, int sizeOfSubjectName, char* SubjectName, int sizeOfSegmentName, char* SegmentName, int* ParentIndex);
@@ -2343,7 +2388,7 @@ static COLD VdsResult early_Client_GetWholeFrameSegment(VdsClient* client, unsig
   return result;
 }
 VdsResult Client_GetWholeFrameSegment(VdsClient* client, unsigned int RowIndex, int sizeOfSubjectName, char* SubjectName, int sizeOfSegmentName, char* SegmentName, int* ParentIndex) {
-  return LOAD(guard_open) ? managed_Client_GetWholeFrameSegment(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfSegmentName, SegmentName, ParentIndex) : early_Client_GetWholeFrameSegment(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfSegmentName, SegmentName, ParentIndex);
+  return IS_OPEN() ? managed_Client_GetWholeFrameSegment(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfSegmentName, SegmentName, ParentIndex) : early_Client_GetWholeFrameSegment(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfSegmentName, SegmentName, ParentIndex);
 }
 
 INTERNAL VdsResult managed_Client_GetWholeFrameMarker(VdsClient* client, unsigned int RowIndex, int sizeOfSubjectName, char* SubjectName, int sizeOfMarkerName, char* MarkerName, int* ParentIndex);
@@ -2356,7 +2401,7 @@ static COLD VdsResult early_Client_GetWholeFrameMarker(VdsClient* client, unsign
   return result;
 }
 VdsResult Client_GetWholeFrameMarker(VdsClient* client, unsigned int RowIndex, int sizeOfSubjectName, char* SubjectName, int sizeOfMarkerName, char* MarkerName, int* ParentIndex) {
-  return LOAD(guard_open) ? managed_Client_GetWholeFrameMarker(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfMarkerName, MarkerName, ParentIndex) : early_Client_GetWholeFrameMarker(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfMarkerName, MarkerName, ParentIndex);
+  return IS_OPEN() ? managed_Client_GetWholeFrameMarker(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfMarkerName, MarkerName, ParentIndex) : early_Client_GetWholeFrameMarker(client, RowIndex, sizeOfSubjectName, SubjectName, sizeOfMarkerName, MarkerName, ParentIndex);
 }
 
 INTERNAL VdsResult managed_Client_GetWholeFrameAnalog(VdsClient* client, unsigned int RowIndex, int sizeOfDeviceName, char* DeviceName, int sizeOfDeviceOutputName, char* DeviceOutputName, int sizeOfDeviceOutputComponentName, char* DeviceOutputComponentName, VdsUnit* DeviceOutputUnit);
@@ -2370,7 +2415,7 @@ static COLD VdsResult early_Client_GetWholeFrameAnalog(VdsClient* client, unsign
   return result;
 }
 VdsResult Client_GetWholeFrameAnalog(VdsClient* client, unsigned int RowIndex, int sizeOfDeviceName, char* DeviceName, int sizeOfDeviceOutputName, char* DeviceOutputName, int sizeOfDeviceOutputComponentName, char* DeviceOutputComponentName, VdsUnit* DeviceOutputUnit) {
-  return LOAD(guard_open) ? managed_Client_GetWholeFrameAnalog(client, RowIndex, sizeOfDeviceName, DeviceName, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit) : early_Client_GetWholeFrameAnalog(client, RowIndex, sizeOfDeviceName, DeviceName, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit);
+  return IS_OPEN() ? managed_Client_GetWholeFrameAnalog(client, RowIndex, sizeOfDeviceName, DeviceName, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit) : early_Client_GetWholeFrameAnalog(client, RowIndex, sizeOfDeviceName, DeviceName, sizeOfDeviceOutputName, DeviceOutputName, sizeOfDeviceOutputComponentName, DeviceOutputComponentName, DeviceOutputUnit);
 }
 
 INTERNAL VdsResult managed_Client_GetWholeFramePlate(VdsClient* client, unsigned int RowIndex, int sizeOfDeviceName, char* DeviceName);
@@ -2381,7 +2426,7 @@ static COLD VdsResult early_Client_GetWholeFramePlate(VdsClient* client, unsigne
   return result;
 }
 VdsResult Client_GetWholeFramePlate(VdsClient* client, unsigned int RowIndex, int sizeOfDeviceName, char* DeviceName) {
-  return LOAD(guard_open) ? managed_Client_GetWholeFramePlate(client, RowIndex, sizeOfDeviceName, DeviceName) : early_Client_GetWholeFramePlate(client, RowIndex, sizeOfDeviceName, DeviceName);
+  return IS_OPEN() ? managed_Client_GetWholeFramePlate(client, RowIndex, sizeOfDeviceName, DeviceName) : early_Client_GetWholeFramePlate(client, RowIndex, sizeOfDeviceName, DeviceName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_Connect(VdsClient* client, VdsText HostName);
@@ -2393,7 +2438,7 @@ static COLD VdsResult early_RetimingClient_Connect(VdsClient* client, VdsText Ho
   return result;
 }
 VdsResult RetimingClient_Connect(VdsClient* client, VdsText HostName) {
-  return LOAD(guard_open) ? managed_RetimingClient_Connect(client, HostName) : early_RetimingClient_Connect(client, HostName);
+  return IS_OPEN() ? managed_RetimingClient_Connect(client, HostName) : early_RetimingClient_Connect(client, HostName);
 }
 
 INTERNAL VdsResult managed_RetimingClient_ConnectAndStart(VdsClient* client, VdsText HostName, double FrameRate);
@@ -2405,7 +2450,7 @@ static COLD VdsResult early_RetimingClient_ConnectAndStart(VdsClient* client, Vd
   return result;
 }
 VdsResult RetimingClient_ConnectAndStart(VdsClient* client, VdsText HostName, double FrameRate) {
-  return LOAD(guard_open) ? managed_RetimingClient_ConnectAndStart(client, HostName, FrameRate) : early_RetimingClient_ConnectAndStart(client, HostName, FrameRate);
+  return IS_OPEN() ? managed_RetimingClient_ConnectAndStart(client, HostName, FrameRate) : early_RetimingClient_ConnectAndStart(client, HostName, FrameRate);
 }
 
 INTERNAL VdsResult managed_RetimingClient_UpdateFrame(VdsClient* client);
@@ -2417,7 +2462,7 @@ static COLD VdsResult early_RetimingClient_UpdateFrame(VdsClient* client) {
   return result;
 }
 VdsResult RetimingClient_UpdateFrame(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_UpdateFrame(client) : early_RetimingClient_UpdateFrame(client);
+  return IS_OPEN() ? managed_RetimingClient_UpdateFrame(client) : early_RetimingClient_UpdateFrame(client);
 }
 
 INTERNAL VdsResult managed_RetimingClient_UpdateFrameOffset(VdsClient* client, double Offset);
@@ -2429,7 +2474,7 @@ static COLD VdsResult early_RetimingClient_UpdateFrameOffset(VdsClient* client, 
   return result;
 }
 VdsResult RetimingClient_UpdateFrameOffset(VdsClient* client, double Offset) {
-  return LOAD(guard_open) ? managed_RetimingClient_UpdateFrameOffset(client, Offset) : early_RetimingClient_UpdateFrameOffset(client, Offset);
+  return IS_OPEN() ? managed_RetimingClient_UpdateFrameOffset(client, Offset) : early_RetimingClient_UpdateFrameOffset(client, Offset);
 }
 
 INTERNAL VdsResult managed_RetimingClient_WaitForFrame(VdsClient* client);
@@ -2441,7 +2486,7 @@ static COLD VdsResult early_RetimingClient_WaitForFrame(VdsClient* client) {
   return result;
 }
 VdsResult RetimingClient_WaitForFrame(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_WaitForFrame(client) : early_RetimingClient_WaitForFrame(client);
+  return IS_OPEN() ? managed_RetimingClient_WaitForFrame(client) : early_RetimingClient_WaitForFrame(client);
 }
 
 INTERNAL VdsResult managed_RetimingClient_WaitForFrameWithTimeout(VdsClient* client, unsigned int Timeout);
@@ -2453,11 +2498,16 @@ static COLD VdsResult early_RetimingClient_WaitForFrameWithTimeout(VdsClient* cl
   return result;
 }
 VdsResult RetimingClient_WaitForFrameWithTimeout(VdsClient* client, unsigned int Timeout) {
-  return LOAD(guard_open) ? managed_RetimingClient_WaitForFrameWithTimeout(client, Timeout) : early_RetimingClient_WaitForFrameWithTimeout(client, Timeout);
+  return IS_OPEN() ? managed_RetimingClient_WaitForFrameWithTimeout(client, Timeout) : early_RetimingClient_WaitForFrameWithTimeout(client, Timeout);
 }
 
 INTERNAL void managed_RetimingClient_SetOutputLatency(VdsClient* client, double OutputLatency);
+static void deferred_RetimingClient_SetOutputLatency(VdsClient* client, Arguments arguments) {
+  managed_RetimingClient_SetOutputLatency(client, (double)arguments.at[0]);
+}
 static COLD void early_RetimingClient_SetOutputLatency(VdsClient* client, double OutputLatency) {
+  const Arguments arguments = {{OutputLatency}};
+  if (guard_defer(client, Kind_RetimingClient, deferred_RetimingClient_SetOutputLatency, arguments)) return;
   const VdsResult result = guard_start(client, Kind_RetimingClient);
   if (result == VdsResult_Success) {
     managed_RetimingClient_SetOutputLatency(client, OutputLatency);
@@ -2465,7 +2515,7 @@ static COLD void early_RetimingClient_SetOutputLatency(VdsClient* client, double
   }
 }
 void RetimingClient_SetOutputLatency(VdsClient* client, double OutputLatency) {
-  LOAD(guard_open) ? managed_RetimingClient_SetOutputLatency(client, OutputLatency) : early_RetimingClient_SetOutputLatency(client, OutputLatency);
+  IS_OPEN() ? managed_RetimingClient_SetOutputLatency(client, OutputLatency) : early_RetimingClient_SetOutputLatency(client, OutputLatency);
 }
 
 INTERNAL double managed_RetimingClient_OutputLatency(VdsClient* client);
@@ -2477,11 +2527,16 @@ static COLD double early_RetimingClient_OutputLatency(VdsClient* client) {
   return 0;
 }
 double RetimingClient_OutputLatency(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_OutputLatency(client) : early_RetimingClient_OutputLatency(client);
+  return IS_OPEN() ? managed_RetimingClient_OutputLatency(client) : early_RetimingClient_OutputLatency(client);
 }
 
 INTERNAL void managed_RetimingClient_SetMaximumPrediction(VdsClient* client, double MaxPrediction);
+static void deferred_RetimingClient_SetMaximumPrediction(VdsClient* client, Arguments arguments) {
+  managed_RetimingClient_SetMaximumPrediction(client, (double)arguments.at[0]);
+}
 static COLD void early_RetimingClient_SetMaximumPrediction(VdsClient* client, double MaxPrediction) {
+  const Arguments arguments = {{MaxPrediction}};
+  if (guard_defer(client, Kind_RetimingClient, deferred_RetimingClient_SetMaximumPrediction, arguments)) return;
   const VdsResult result = guard_start(client, Kind_RetimingClient);
   if (result == VdsResult_Success) {
     managed_RetimingClient_SetMaximumPrediction(client, MaxPrediction);
@@ -2489,7 +2544,7 @@ static COLD void early_RetimingClient_SetMaximumPrediction(VdsClient* client, do
   }
 }
 void RetimingClient_SetMaximumPrediction(VdsClient* client, double MaxPrediction) {
-  LOAD(guard_open) ? managed_RetimingClient_SetMaximumPrediction(client, MaxPrediction) : early_RetimingClient_SetMaximumPrediction(client, MaxPrediction);
+  IS_OPEN() ? managed_RetimingClient_SetMaximumPrediction(client, MaxPrediction) : early_RetimingClient_SetMaximumPrediction(client, MaxPrediction);
 }
 
 INTERNAL double managed_RetimingClient_MaximumPrediction(VdsClient* client);
@@ -2501,7 +2556,7 @@ static COLD double early_RetimingClient_MaximumPrediction(VdsClient* client) {
   return 0;
 }
 double RetimingClient_MaximumPrediction(VdsClient* client) {
-  return LOAD(guard_open) ? managed_RetimingClient_MaximumPrediction(client) : early_RetimingClient_MaximumPrediction(client);
+  return IS_OPEN() ? managed_RetimingClient_MaximumPrediction(client) : early_RetimingClient_MaximumPrediction(client);
 }
 
 INTERNAL VdsBool managed_RetimingClient_SetDebugLogFile(VdsClient* client, VdsText LogFile);
@@ -2513,7 +2568,7 @@ static COLD VdsBool early_RetimingClient_SetDebugLogFile(VdsClient* client, VdsT
   return 0;
 }
 VdsBool RetimingClient_SetDebugLogFile(VdsClient* client, VdsText LogFile) {
-  return LOAD(guard_open) ? managed_RetimingClient_SetDebugLogFile(client, LogFile) : early_RetimingClient_SetDebugLogFile(client, LogFile);
+  return IS_OPEN() ? managed_RetimingClient_SetDebugLogFile(client, LogFile) : early_RetimingClient_SetDebugLogFile(client, LogFile);
 }
 
 INTERNAL VdsBool managed_RetimingClient_SetOutputFile(VdsClient* client, VdsText LogFile);
@@ -2525,5 +2580,5 @@ static COLD VdsBool early_RetimingClient_SetOutputFile(VdsClient* client, VdsTex
   return 0;
 }
 VdsBool RetimingClient_SetOutputFile(VdsClient* client, VdsText LogFile) {
-  return LOAD(guard_open) ? managed_RetimingClient_SetOutputFile(client, LogFile) : early_RetimingClient_SetOutputFile(client, LogFile);
+  return IS_OPEN() ? managed_RetimingClient_SetOutputFile(client, LogFile) : early_RetimingClient_SetOutputFile(client, LogFile);
 }

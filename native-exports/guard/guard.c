@@ -3,6 +3,7 @@
 
 #include "handles.h"
 #include "host.h"
+#include "settings.h"
 
 INTERNAL VdsBool managed_Client_Create(VdsClient* client);
 INTERNAL VdsBool managed_RetimingClient_Create(VdsClient* client);
@@ -32,13 +33,14 @@ static const char* open_guard(void) {
            "and any DOTNET_ variables in its environment";
   }
   if (!handle_visit_all(make_managed)) return "out of memory: the library's heap has no room for these clients";
+  setting_apply_all();
   STORE(guard_open, 1);
   return 0;
 }
 
 static VdsResult standing(VdsClient* client, Kind kind) {
   if (!handle_is_live(client, kind)) return VdsResult_InvalidOperation;
-  return runtime == Forked ? VdsResult_Unknown : VdsResult_Success;
+  return runtime == Forked || host_is_exiting() ? VdsResult_Unknown : VdsResult_Success;
 }
 
 static VdsResult locked_standing(VdsClient* client, Kind kind) {
@@ -60,6 +62,15 @@ VdsResult guard_start(VdsClient* client, Kind kind) {
   return result;
 }
 
+int guard_defer(VdsClient* client, Kind kind, Setting setting, Arguments arguments) {
+  if (!host_is_loading()) return 0;
+  host_lock();
+  const int kept = runtime == NotStarted && standing(client, kind) == VdsResult_Success &&
+                   setting_keep(setting, client, arguments);
+  host_unlock();
+  return kept;
+}
+
 VdsResult guard_unconnected(VdsClient* client, Kind kind) {
   const VdsResult result = locked_standing(client, kind);
   return result == VdsResult_Success ? VdsResult_NotConnected : result;
@@ -77,7 +88,7 @@ int guard_note_fork(void) {
 VdsClient* guard_Create(Kind kind) {
   host_lock();
   VdsClient* client = handle_issue(kind);
-  if (client && guard_open && !make_managed(client, kind)) {
+  if (client && IS_OPEN() && !make_managed(client, kind)) {
     handle_retire(client, kind);
     client = 0;
   }
@@ -87,7 +98,7 @@ VdsClient* guard_Create(Kind kind) {
 
 void guard_Destroy(VdsClient* client, Kind kind) {
   host_lock();
-  if (runtime == Started && handle_is_live(client, kind)) {
+  if (runtime == Started && standing(client, kind) == VdsResult_Success) {
     /* This waits for the client's callback, which may itself need the lock. */
     host_unlock();
     kind == Kind_Client ? managed_Client_Destroy(client) : managed_RetimingClient_Destroy(client);

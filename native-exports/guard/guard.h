@@ -24,11 +24,29 @@
 
 typedef enum { Kind_Client, Kind_RetimingClient } Kind;
 
-/* Whether calls go straight to the runtime: it has started, in this process, and knows every client. */
+/* Whether the runtime has started, in this process, and knows every client. */
 INTERNAL extern int guard_open;
+
+/* When a process ends, Windows kills its other threads, whatever locks they hold, and then runs each DLL's static
+ * destructors. Those of a DLL that uses ours run before we are told. */
+#ifdef _WIN32
+INTERNAL int host_is_exiting(void);
+#else
+#define host_is_exiting() 0
+#endif
+
+/* Whether calls go straight to the runtime. */
+#define IS_OPEN() (LOAD(guard_open) && !host_is_exiting())
 
 /* Starts the runtime. Success when the call may go on, and otherwise what it must answer. */
 INTERNAL VdsResult guard_start(VdsClient* client, Kind kind);
+
+/* A call tagged @setting. Every argument that one takes fits a double. */
+typedef struct { double at[3]; } Arguments;
+typedef void (*Setting)(VdsClient* client, Arguments arguments);
+
+/* Whether the setting has been kept for when the runtime can start, which it cannot while a DLL is being loaded. */
+INTERNAL int guard_defer(VdsClient* client, Kind kind, Setting setting, Arguments arguments);
 
 /* What a call that needs a connection answers while the guard is not open. */
 INTERNAL VdsResult guard_unconnected(VdsClient* client, Kind kind);

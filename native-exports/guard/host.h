@@ -11,7 +11,11 @@ INTERNAL void host_unlock(void);
 /* Why starting the runtime now would fail, or null. */
 INTERNAL const char* host_obstacle(void);
 
-/* Starts the runtime and gives 0 if that fails. Off Linux it only gives 1, and the first managed call starts it. */
+/* Whether this thread holds Windows' loader lock, so that no other thread can begin or end. */
+INTERNAL int host_is_loading(void);
+
+/* Starts the runtime and gives 0 if that fails. It may let go of the lock meanwhile. On macOS it only gives 1, and
+ * the first managed call starts it. */
 INTERNAL int host_start_runtime(void);
 
 /* Runs a frame callback for the managed code. */

@@ -2,6 +2,7 @@
 #include "host.h"
 
 #ifndef _WIN32
+#include <dlfcn.h>
 #include <pthread.h>
 #include <unistd.h>
 
@@ -42,6 +43,8 @@ static void resume_child(void) {
 /* A fork waits for the lock, so a child never inherits a runtime that is half started. */
 __attribute__((constructor)) static void watch_forks(void) { pthread_atfork(host_lock, host_unlock, resume_child); }
 
+int host_is_loading(void) { return 0; }
+
 void host_call_back(VdsFrameCallback callback, VdsClient* client, void* context) {
   callback(client, context);
   /* The callback forked. This is the child's only thread, and it would go on to read the parent's socket. */
@@ -50,5 +53,11 @@ void host_call_back(VdsFrameCallback callback, VdsClient* client, void* context)
 
 #ifndef __linux__
 int host_start_runtime(void) { return 1; }
+
+/* The fork handlers, and later the runtime's threads, outlive dlclose. On Linux a linker flag does this. */
+__attribute__((constructor)) static void stay_loaded(void) {
+  Dl_info self;
+  if (dladdr(&lock, &self)) dlopen(self.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+}
 #endif
 #endif

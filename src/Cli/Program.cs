@@ -12,8 +12,7 @@ internal static class Program
 {
     private static async Task<int> Main(string[] arguments)
     {
-        if (OperatingSystem.IsWindows())
-            Windows.Prepare();
+        using WindowsConsole? console = OperatingSystem.IsWindows() ? new WindowsConsole() : null;
         var root = new RootCommand("Serves and inspects motion capture streams that use the DataStream protocol.")
         {
             new ServeCommand(),

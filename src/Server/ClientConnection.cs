@@ -21,6 +21,7 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
     private readonly HapticsBoard _haptics;
     private readonly MulticastSender _multicast;
     private readonly Action<string> _warn;
+    private volatile bool _isClosed;
 
     public ClientConnection(
         Socket socket, Outbox outbox, SharedPackets packets, HapticsBoard haptics, ServerOptions options)
@@ -40,6 +41,9 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     /// <summary>While true, it must not be read.</summary>
     public bool IsOwedTooMuch => _outbox.IsFull;
+
+    /// <summary>Whether this side has ended it. On Windows the socket need not become readable for that.</summary>
+    public bool IsClosed => _isClosed;
 
     /// <summary>Writes to the client until either side ends the connection, and reading has ended too.</summary>
     public void Run(byte[] greeting)
@@ -127,6 +131,7 @@ internal sealed class ClientConnection : IRequestHandler, IDisposable
 
     private void Close()
     {
+        _isClosed = true;
         _outbox.Close();
         _writer.Close();
         try

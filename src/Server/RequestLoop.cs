@@ -47,7 +47,9 @@ internal sealed class RequestLoop(
         _ready.Clear();
         foreach ((Socket socket, ClientConnection client) in _clients)
         {
-            if (!client.IsOwedTooMuch)
+            if (client.IsClosed)
+                Drop(socket);
+            else if (!client.IsOwedTooMuch)
                 _ready.Add(socket);
         }
         int milliseconds = _ready.Count < _clients.Count ? PausedMilliseconds : IdleMilliseconds;
@@ -63,8 +65,14 @@ internal sealed class RequestLoop(
     {
         if (socket == listener)
             Accept();
-        else if (!_clients[socket].Read(_buffer) && _clients.Remove(socket, out ClientConnection? ended))
-            ended.EndReading();
+        else if (!_clients[socket].Read(_buffer))
+            Drop(socket);
+    }
+
+    private void Drop(Socket socket)
+    {
+        _clients.Remove(socket, out ClientConnection? ended);
+        ended!.EndReading();
     }
 
     private void Accept()

@@ -31,4 +31,7 @@ VDS_API VdsResult Client_GetParent(VdsClient* client, VdsText Name, int sizeOfBu
 /** An array in, and nothing out. */
 VDS_API void Client_SetIds(VdsClient* client, unsigned int sizeOfIds, const unsigned int* Ids, VdsBool On);
 
+/** Kept until the runtime can start. @setting */
+VDS_API VdsResult Client_SetLimits(VdsClient* client, unsigned int Count, double Seconds);
+
 #pragma pack(pop)

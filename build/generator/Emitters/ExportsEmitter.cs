@@ -12,6 +12,7 @@ internal static class ExportsEmitter
     public static IEnumerable<GeneratedFile> Emit(Api api)
     {
         CodeWriter code = CSharp.NewFile().Line("""
+            using System.Runtime.CompilerServices;
             using System.Runtime.InteropServices;
             using DataStream.Core;
             using DataStream.Core.Clients;
@@ -29,7 +30,9 @@ internal static class ExportsEmitter
         {
             foreach (Call call in api.Calls)
             {
-                code.Line($"[UnmanagedCallersOnly(EntryPoint = \"{GuardEmitter.ManagedPrefix}{call.Symbol}\")]");
+                // Only 32-bit Windows has another convention, and there it is the default.
+                code.Line($"[UnmanagedCallersOnly(EntryPoint = \"{GuardEmitter.ManagedPrefix}{call.Symbol}\", "
+                    + "CallConvs = [typeof(CallConvCdecl)])]");
                 WriteEntryPoint(code, call);
             }
         }

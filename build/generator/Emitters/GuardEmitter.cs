@@ -23,12 +23,21 @@ internal static class GuardEmitter
                 continue;
             }
             code.Line($"INTERNAL {TypeOf(call.Returns)} {ManagedPrefix}{call.Symbol}({Declarations(call)});");
+            if (call.IsSetting)
+                WriteDeferred(code, call);
             using (code.Block($"static COLD {TypeOf(call.Returns)} early_{call.Symbol}({Declarations(call)}) {{"))
                 WriteEarly(code, call);
             using (code.Block($"{head} {{", "}\n"))
-                code.Line($"{Return(call)}LOAD(guard_open) ? {To(ManagedPrefix, call)} : {To("early_", call)};");
+                code.Line($"{Return(call)}IS_OPEN() ? {To(ManagedPrefix, call)} : {To("early_", call)};");
         }
         yield return code.ToFile("native-exports/guard/exports.g.c");
+    }
+
+    private static void WriteDeferred(CodeWriter code, Call call)
+    {
+        IEnumerable<string> values = call.Parameters.Select((input, i) => $"({TypeOf(input.Type)})arguments.at[{i}]");
+        using (code.Block($"static void deferred_{call.Symbol}(VdsClient* client, Arguments arguments) {{"))
+            code.Line($"{ManagedPrefix}{call.Symbol}(client, {string.Join(", ", values)});");
     }
 
     private static void WriteEarly(CodeWriter code, Call call)
@@ -42,6 +51,13 @@ internal static class GuardEmitter
         {
             code.Line("(void)client;\nreturn 0;");
             return;
+        }
+        if (call.IsSetting)
+        {
+            string values = string.Join(", ", call.Parameters.Select(input => input.Name));
+            code.Line($"const Arguments arguments = {{{{{values}}}}};")
+                .Line($"if (guard_defer(client, Kind_{call.Owner}, deferred_{call.Symbol}, arguments)) "
+                    + (call.HasResult ? "return VdsResult_Success;" : "return;"));
         }
         if (call.ReadsFrame || call.CName == "Disconnect")
         {

@@ -37,6 +37,8 @@ internal sealed record Call
 
     public bool ReadsFrame => Tags.ContainsKey("frame");
 
+    public bool IsSetting => Tags.ContainsKey("setting");
+
     public bool IsConst => Tags.ContainsKey("const") || Name.StartsWith("Is", StringComparison.Ordinal)
         || (Name.StartsWith("Get", StringComparison.Ordinal) && Name != "GetFrame");
 

@@ -52,7 +52,7 @@ internal sealed class OutputQueue : IDisposable
     {
         // The console's stream hides a broken pipe. A FileStream does not, but in a file it would keep a position of
         // its own, and write over what standard error puts there.
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
+        if (!Console.IsOutputRedirected)
             return Console.OpenStandardOutput();
         var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
         if (!stream.CanSeek)
@@ -61,21 +61,35 @@ internal sealed class OutputQueue : IDisposable
         return Console.OpenStandardOutput();
     }
 
+    /// <summary>False once the reader has gone.</summary>
+    private static bool TryWrite(Stream output, byte[] piece)
+    {
+        try
+        {
+            output.Write(piece);
+            return true;
+        }
+        catch (IOException error) when (error.HResult == BrokenPipe)
+        {
+            return false;
+        }
+    }
+
     private void WritePieces()
     {
         try
         {
-            using Stream output = Open();
+            using Stream? output = OperatingSystem.IsWindows() ? null : Open();
             foreach (byte[] piece in _pieces.GetConsumingEnumerable())
             {
-                output.Write(piece);
+                if (!(output is null ? WindowsConsole.TryWrite(piece) : TryWrite(output, piece)))
+                {
+                    _ended.SetResult();
+                    return;
+                }
                 Interlocked.Add(ref _waitingBytes, -piece.Length);
                 Interlocked.Decrement(ref _waiting);
             }
-        }
-        catch (IOException error) when (error.HResult == BrokenPipe)
-        {
-            _ended.SetResult();
         }
         catch (Exception error)
         {

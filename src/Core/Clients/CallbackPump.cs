@@ -10,16 +10,20 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
     private static CallbackPump? _runningOnThisThread;
 
     private readonly Lock _change = new();
+    private readonly Lock _delivery = new();
     private volatile Action<nint>? _callback;
-    private Thread? _thread;
+    private Worker? _thread;
     private bool _isRetired;
+
+    /// <summary>Set once a thread could not be joined. Its callback's code may be unloaded at any moment after.</summary>
+    private bool _dropsLateFrames;
 
     public bool IsSet => _callback is not null;
 
     /// <param name="forGood">Whether to refuse every later callback.</param>
     public Result Set(Action<nint>? callback, nint context, bool forGood = false)
     {
-        Thread? earlier;
+        Worker? earlier;
         lock (_change)
         {
             if (_isRetired && callback is not null)
@@ -32,16 +36,19 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
         }
         connection.WakeAll();
         // A callback cannot wait for itself, nor for a successor that is waiting for it.
-        if (_runningOnThisThread != this)
-            earlier?.Join();
+        if (_runningOnThisThread != this && earlier?.Join() == false)
+        {
+            lock (_delivery)
+                _dropsLateFrames = true;
+        }
         return Result.Success;
     }
 
-    private Thread Start(Thread? earlier, Action<nint> callback, nint context)
+    private Worker Start(Worker? earlier, Action<nint> callback, nint context)
     {
         try
         {
-            return Threads.Start("vds callback", () => Run(earlier, callback, context), onFailure, runsUserCode: true);
+            return Worker.Start("vds callback", () => Run(earlier, callback, context), onFailure, runsUserCode: true);
         }
         catch (Exception)
         {
@@ -50,13 +57,19 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
         }
     }
 
-    private void Run(Thread? earlier, Action<nint> callback, nint context)
+    private void Run(Worker? earlier, Action<nint> callback, nint context)
     {
         _runningOnThisThread = this;
         earlier?.Join();
         // A frame that has been fetched is delivered, even if the callback was replaced in that instant.
         for (var call = new Waiting(this, callback); connection.Await(ref call) == Result.Success;)
-            callback(context);
+        {
+            lock (_delivery)
+            {
+                if (!_dropsLateFrames || ReferenceEquals(_callback, callback))
+                    callback(context);
+            }
+        }
     }
 
     /// <summary>Waits for a frame, across connections, until the callback is replaced.</summary>

@@ -83,7 +83,7 @@ internal sealed class Connection
         }
         try
         {
-            reader.Thread = Threads.Start("vds reader", () => ReadInBackground(reader), GiveUp);
+            reader.Worker = Worker.Start("vds reader", () => ReadInBackground(reader), GiveUp);
             return Await(ref call);
         }
         catch (Exception)
@@ -101,7 +101,7 @@ internal sealed class Connection
         using (Use())
             (result, reader, _reader, _isRetired) = (_machine.Disconnect(), _reader, null, _isRetired || forGood);
         _forReader.Raise();
-        reader?.Thread.JoinOther();
+        reader?.Worker?.Join();
         return result;
     }
 
@@ -276,7 +276,7 @@ internal sealed class Connection
 
     private sealed class Reader
     {
-        public Thread? Thread { get; set; }
+        public Worker? Worker { get; set; }
     }
 
     private readonly record struct ConnectCall(Attempt Attempt) : IWaitingCall

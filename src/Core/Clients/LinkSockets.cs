@@ -110,7 +110,7 @@ internal sealed class LinkSockets(ClientMachine machine, Gate gate, bool portabl
     {
         try
         {
-            Threads.Start("vds connect", () => Dial(link), exception => DialFailed(link, exception));
+            Worker.Start("vds connect", () => Dial(link), exception => DialFailed(link, exception));
         }
         catch (Exception exception)
         {

@@ -1,4 +1,3 @@
-using System.Text;
 using DataStream.Core.Platform;
 using DataStream.Core.Wire;
 
@@ -25,11 +24,11 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
         if (path.IsNull())
             return false;
         Dispose();
-        string name = Encoding.UTF8.GetString(path);
+        string name = NativePath.Text(path);
         try
         {
             if (name != "")
-                Interlocked.Exchange(ref _writer, new Writer(name, Fail))?.End();
+                Interlocked.Exchange(ref _writer, new Writer(NativePath.Create(path), Fail))?.End();
             return true;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
@@ -51,16 +50,15 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
         private readonly Gate _gate = new();
         private readonly Signal _changed = new();
         private readonly Action<string> _fail;
-        private readonly Thread _thread;
+        private readonly Worker _thread;
         private WireWriter _waiting = new();
         private string? _header;
         private volatile bool _isEnding;
 
-        public Writer(string name, Action<string> fail)
+        public Writer(FileStream file, Action<string> fail)
         {
             _fail = fail;
-            var file = new FileStream(name, FileMode.Create, FileAccess.Write, FileShare.Read, 0);
-            _thread = Threads.Start("vds log", () => WriteTo(file), exception => Abandon(exception.Message));
+            _thread = Worker.Start("vds log", () => WriteTo(file), exception => Abandon(exception.Message));
         }
 
         public bool IsEnding => _isEnding;

@@ -1,3 +1,5 @@
+using DataStream.Core.Platform;
+
 namespace DataStream.Core.Network;
 
 internal static class Failures
@@ -6,7 +8,7 @@ internal static class Failures
     public static string Describe(Exception exception) => exception switch
     {
         OutOfMemoryException => "out of memory: the library's heap is full, or the process is at a limit on memory",
-        ConnectionException => exception.Message,
+        ConnectionException or LoaderLockException => exception.Message,
         _ => $"internal error ({exception.GetType().Name}): {exception.Message}",
     };
 }

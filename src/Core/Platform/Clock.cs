@@ -15,11 +15,5 @@ internal class Clock
     public static int Milliseconds(double seconds) => (int)Math.Clamp(Math.Ceiling(seconds * 1000), 0, int.MaxValue);
 
     /// <summary>Sleeps until about that time. A signal can end it early.</summary>
-    public virtual void SleepUntil(double time)
-    {
-        if (OperatingSystem.IsLinux())
-            Linux.Sleep(Math.Max(time - Now, 0));
-        else
-            Thread.Sleep(Milliseconds(time - Now));
-    }
+    public virtual void SleepUntil(double time) => PreciseSleep.For(Math.Max(time - Now, 0));
 }

@@ -12,13 +12,13 @@ internal static unsafe partial class Linux
     public const int NotPermitted = 1, Interrupted = 4, TryAgain = 11, BrokenPipe = 32, ConnectionReset = 104;
     public const int NetworkDown = 100, NetworkUnreachable = 101, TimedOut = 110, HostDown = 112, HostUnreachable = 113;
 
+    /// <summary>O_WRONLY, O_CREAT, O_TRUNC and O_CLOEXEC, and the mode 0666.</summary>
+    public const int CreateForWriting = 0x80241, ReadAndWriteForAll = 0b110_110_110;
+
     private const string Libc = "libc";
 
-    public static void Sleep(double seconds)
-    {
-        var duration = new Time(seconds);
-        _ = NanoSleep(&duration, null);
-    }
+    [LibraryImport(Libc, EntryPoint = "open", SetLastError = true)]
+    public static partial int Open(ReadOnlySpan<byte> path, int flags, int mode);
 
     [LibraryImport(Libc, EntryPoint = "poll")]
     public static partial int Poll(Span<PollEntry> entries, nuint count, int milliseconds);
@@ -41,9 +41,6 @@ internal static unsafe partial class Linux
 
     [LibraryImport(Libc, EntryPoint = "syscall", SetLastError = true)]
     public static partial nint SystemCall(nint number, void* address, nint operation, nint value, Time* timeout);
-
-    [LibraryImport(Libc, EntryPoint = "nanosleep")]
-    private static partial int NanoSleep(Time* duration, Time* remaining);
 
     [StructLayout(LayoutKind.Sequential)]
     public readonly record struct Time(nint Seconds, nint Nanoseconds)

@@ -27,7 +27,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     private readonly LogFile _outputLog;
     private readonly Func<bool> _isConnected;
     private volatile Ticker? _ticker;
-    private Thread? _tickThread;
+    private Worker? _tickThread;
     private volatile bool _callerTicks;
     private double _outputLatency;
     private double _maximumPrediction = 100;
@@ -181,14 +181,14 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     private void ReplaceTicker(Ticker? ticker)
     {
-        Thread? earlier;
+        Worker? earlier;
         lock (_tickerChange)
         {
             _ticker?.Stop();
             (earlier, _tickThread, _callerTicks) = (_tickThread, null, false);
             _ticker = IsConnected() ? ticker : null;
             if (_ticker is { } started)
-                _tickThread = Threads.Start("vds ticker", () => Tick(started), e => ReportError(Failures.Describe(e)));
+                _tickThread = Worker.Start("vds ticker", () => Tick(started), e => ReportError(Failures.Describe(e)));
         }
         earlier?.Join();
     }

@@ -6,6 +6,9 @@ namespace DataStream.Server.Delivery;
 /// <summary>Empties one client's outbox into its socket, which does not block.</summary>
 internal abstract class ClientWriter(Socket socket)
 {
+    /// <summary>Windows does not promise that Shutdown wakes a wait, but the next send fails.</summary>
+    private static readonly TimeSpan RetryPause = TimeSpan.FromMilliseconds(100);
+
     private readonly WireWriter _echo = new();
 
     /// <summary>The body of the client's writing thread. It returns once closed.</summary>
@@ -38,6 +41,6 @@ internal abstract class ClientWriter(Socket socket)
     protected void SendAll(ReadOnlySpan<byte> bytes)
     {
         while (!bytes.IsEmpty && !(bytes = bytes[SendWhatFits(bytes)..]).IsEmpty)
-            socket.Poll(Timeout.Infinite, SelectMode.SelectWrite);
+            socket.Poll(RetryPause, SelectMode.SelectWrite);
     }
 }
