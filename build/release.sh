@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # release.sh [PLATFORM]...: builds the archives, the wheels and the NuGet package into .out/release.
-# The platforms are linux-x64 (the default), linux-arm64, win-x64, win-x86 and osx-arm64.
+# The platforms are linux-x64 (the default), linux-arm64, win-x64, win-x86 and osx-arm64; "all" is those five.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source build/require.sh
@@ -67,10 +67,11 @@ pack() {
 }
 
 (($#)) || set -- linux-x64
+[[ $* != all ]] || set -- linux-x64 linux-arm64 win-x64 win-x86 osx-arm64
 needs=(cmake:cmake make:make clang:clang readelf:binutils npm:npm python3:python3 unzip:unzip)
 for platform in "$@"; do
   [[ $platform && -v wheel_tags[$platform] ]] ||
-    fail "'$platform' is not a platform: choose from linux-x64, linux-arm64, win-x64, win-x86 and osx-arm64"
+    fail "'$platform' is not a platform: choose from linux-x64, linux-arm64, win-x64, win-x86 and osx-arm64, or say all"
   [[ $platform == linux-* ]] || needs+=(lld-19:lld-19 llvm-dlltool-19:llvm-19)
   [[ $platform != win-x64 ]] || needs+=(/usr/x86_64-w64-mingw32/lib/libkernel32.a:mingw-w64-x86-64-dev)
   [[ $platform != win-x86 ]] || needs+=(/usr/i686-w64-mingw32/lib/libkernel32.a:mingw-w64-i686-dev)

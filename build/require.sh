@@ -12,12 +12,21 @@ require() {
   mapfile -t missing < <(printf '%s\n' "${missing[@]}" | sort -u)
   if ((EUID == 0)) && command -v apt-get >/dev/null; then
     echo "Installing ${missing[*]}" >&2
-    apt-get update -qq >&2 &&
-      DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2
+    # apt fails, and does not wait, when another of these scripts is using it.
+    (flock 9 && apt-get update -qq &&
+      DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}") 9</etc/apt >&2
   else
     printf 'Some tools are missing. On Debian or Ubuntu:\n  sudo apt-get install %s\n' "${missing[*]}" >&2
     return 1
   fi
+}
+
+# require_architecture NAME: lets apt install that architecture's packages too.
+require_architecture() {
+  [[ $(dpkg --print-foreign-architectures 2>/dev/null) != *$1* ]] || return 0
+  ((EUID == 0)) && dpkg --add-architecture "$1" && return 0
+  printf 'Packages for %s are needed. On Debian or Ubuntu:\n  sudo dpkg --add-architecture %s\n' "$1" "$1" >&2
+  return 1
 }
 
 require_dotnet() {

@@ -4,15 +4,14 @@
 The kit's probe must give the recorded answers, and a program must read a pose from the archive's vds.
 It uses the archives and the system roots that `build/release.sh linux-x64 linux-arm64` leaves.
 """
-import gzip
-import importlib
 import platform
 import re
-import shlex
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+import recorded
 
 ROOT = Path(__file__).resolve().parents[2]
 PROCESSORS = {"linux-x64": "x86_64", "linux-arm64": "aarch64"}
@@ -37,21 +36,12 @@ class OldSystem:
         subprocess.run(["clang++", f"--target={self.processor}-linux-gnu", f"--sysroot={self.root}", "-std=c++17",
                         "-pthread", *flags, f"-I{self.scratch}/include", source, "-o", program,
                         f"-L{self.scratch}/lib", "-lViconDataStreamSDK_CPP"], check=True)
-        launcher = program.with_suffix(".sh")
-        launcher.write_text(f'#!/bin/sh\nexec {shlex.join(self.command(program))} "$@"\n')
-        launcher.chmod(0o755)
-        return str(launcher)
+        return self.command(program)
 
 
 def check_answers(system, kit):
-    check = importlib.import_module("check")
-    probe = system.compile(kit / "probe.cpp", "-DLEVEL=12")
-    for case in check.CASES:
-        with gzip.open(kit / "expected" / f"{case}.12.txt.gz", "rt") as file:
-            want = file.read().splitlines()
-        got = check.answers(probe, kit, case)
-        agreed = sum(map(check.agree, want, got))
-        yield agreed == len(want) == len(got), f"{case}: {agreed} of {len(want)} answers agree, {len(got)} given"
+    for case, agreed, count in recorded.compare(kit, 12, system.compile(kit / "probe.cpp", "-DLEVEL=12")):
+        yield agreed == count, f"{case}: {agreed} of {count} answers agree"
 
 
 def check_tool(system):
@@ -60,14 +50,13 @@ def check_tool(system):
     with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as vds:
         try:
             host = vds.stdout.readline().strip().rpartition(" ")[2] or sys.exit("vds serve did not start.")
-            pose = subprocess.run([reader, host], stdout=subprocess.PIPE, text=True, timeout=60).stdout.strip()
+            pose = subprocess.run([*reader, host], stdout=subprocess.PIPE, text=True, timeout=60).stdout.strip()
         finally:
             vds.kill()
     yield bool(re.fullmatch(r"Walker at -?\d+ -?\d+ \d{3} mm", pose)), f"vds serve: {pose}"
 
 
 def main(kit):
-    sys.path.insert(0, str(kit))
     results = []
     for name in PROCESSORS:
         with tempfile.TemporaryDirectory() as scratch:

@@ -123,7 +123,7 @@ internal sealed class CheckTests
     public void ReportsAConnectionLostOnTheWay()
     {
         using StreamServer server = new MockLab().Serve();
-        using var check = RunningTool.Vds("check", $"{server.EndPoint}", "--duration", "600");
+        using var check = RunningProgram.Vds("check", $"{server.EndPoint}", "--duration", "600");
         check.NextLine("First frame");
         server.Dispose();
 

@@ -33,9 +33,9 @@ internal sealed class ExportCommandTests : IDisposable
     public void ACaptureKeepsItsValuesThroughServeRecordAndExport()
     {
         using (var scene = new ServedScene(_scratch.PathOf("walk.c3d"), "--step"))
-        using (var recorder = new RunningRecorder(scene.Host, _scratch.PathOf("walk.mcap")))
+        using (var recorder = RunningProgram.Vds("record", scene.Host, _scratch.PathOf("walk.mcap")))
         {
-            recorder.Await(ids => ids.Count > 2 * Frames);
+            recorder.Await(_scratch.PathOf("walk.mcap"), ids => ids.Count > 2 * Frames);
             recorder.Stop("INT").Succeeded();
         }
         Assert.That(Export("walk.mcap", "again.c3d"), Is.EqualTo(new Outcome(0, "wrote again.c3d\n", "")));

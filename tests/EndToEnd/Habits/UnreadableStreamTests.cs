@@ -70,13 +70,13 @@ internal sealed class UnreadableStreamTests : IDisposable
             if (_server.Heard.Count(AnsweringServer.IsRequest) == 1)
                 _server.Peer.Send(Unframed);
         });
-        using var recorder = new RunningRecorder(_server.Host, Recording);
-        recorder.Await(ids => ids.Count == 2);
+        using var recorder = RunningProgram.Vds("record", _server.Host, Recording);
+        recorder.Await(Recording, ids => ids.Count == 2);
         Outcome outcome = recorder.Stop("TERM");
 
         Assert.That((outcome.ExitCode, outcome.Errors.Contains("malformed packet")), Is.EqualTo((0, true)));
         Assert.That(File.ReadAllBytes(Recording).AsSpan().IndexOf(Unframed), Is.Positive);
-        Assert.That(RunningRecorder.Ids(Recording, out string[] warnings), Is.EqualTo([1000u, 1001u]));
+        Assert.That(Recordings.Ids(Recording, out string[] warnings), Is.EqualTo([1000u, 1001u]));
         Assert.That(warnings, Is.EqualTo(["malformed packets are skipped (1)"]));
     }
 

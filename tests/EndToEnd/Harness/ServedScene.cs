@@ -1,38 +1,30 @@
-using System.Diagnostics;
-
 namespace DataStream.Tests;
 
-/// <summary>A running <c>vds serve</c> on a free loopback port.</summary>
-internal sealed class ServedScene : IDisposable
+/// <summary>A running <c>vds serve</c>, by default on a free loopback port.</summary>
+internal sealed class ServedScene : RunningProgram
 {
     private const string Banner = "listening on ";
 
-    private readonly Process _process;
+    public ServedScene(params string[] arguments) : this(VdsCommand, arguments) { }
 
-    public ServedScene(params string[] arguments)
+    /// <param name="vds">Makes the command for the tool's arguments.</param>
+    public ServedScene(Func<string[], Command> vds, params string[] arguments)
+        : base(vds(["serve", .. arguments.Contains("--port") ? [] : (string[])["--port", "0"], .. arguments]))
     {
-        string[] port = arguments.Contains("--port") ? [] : ["--port", "0"];
-        _process = new Command(Install.Vds, ["serve", .. port, .. arguments]).Start();
-        string line = _process.StandardOutput.ReadLine() ?? _process.StandardError.ReadToEnd();
+        string line = Process.StandardOutput.ReadLine() ?? Process.StandardError.ReadToEnd();
         Assert.That(line, Does.StartWith(Banner));
         Host = line[Banner.Length..];
-        Output = _process.StandardOutput.ReadToEndAsync();
-        Errors = _process.StandardError.ReadToEndAsync();
     }
 
     /// <summary>What to pass to Connect.</summary>
     public string Host { get; }
 
-    /// <summary>What it printed after its first line; complete once it is disposed.</summary>
-    public Task<string> Output { get; }
-
-    public Task<string> Errors { get; }
-
-    public void Dispose()
+    /// <summary>Sends a signal, requires a clean end, and gives what it printed on standard error.</summary>
+    public string StopForErrors(string signal = "TERM")
     {
-        _process.Kill();
-        _process.WaitForExit();
-        Task.WaitAll(Output, Errors);
-        _process.Dispose();
+        Signal(signal);
+        Assert.That(Process.WaitForExit(Patience));
+        Assert.That(Process.ExitCode, Is.Zero);
+        return Process.StandardError.ReadToEnd();
     }
 }

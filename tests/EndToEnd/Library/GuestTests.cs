@@ -79,7 +79,10 @@ internal sealed class GuestTests
         }
     }
 
-    public static void Against(string name, Action<MockPeer> serve, string? program = null)
+    public static void Against(string name, Action<MockPeer> serve, string? program = null) =>
+        Against(serve, host => Passes(program ?? Guest, name, host));
+
+    public static void Against(Action<MockPeer> serve, Action<string> run)
     {
         using var server = new MockServer();
         _ = MockServer.InBackground<bool>(() =>
@@ -95,6 +98,6 @@ internal sealed class GuestTests
                 });
             }
         });
-        Passes(program ?? Guest, name, server.Host);
+        run(server.Host);
     }
 }

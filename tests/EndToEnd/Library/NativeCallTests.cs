@@ -49,13 +49,12 @@ internal sealed class NativeCallTests
     [Test]
     public void ADeviceBuzzesWhileEitherClientWantsIt()
     {
-        using var server = new Serve.RunningServer("--step");
+        using var server = new ServedScene("--step");
         Passes(CppCalls, "haptics", server.Host);
 
         Assert.That(server.NextLine(), Is.EqualTo("haptics: ViconAP_001 on"));
         Assert.That(server.NextLine(), Is.EqualTo("haptics: ViconAP_001 off"));
-        server.Stop();
-        Assert.That(server.NextLine(), Is.Null);
+        Assert.That(server.Stop().Succeeded(), Is.Empty);
     }
 
     public static void Passes(string program, params string[] arguments) =>

@@ -28,7 +28,7 @@ internal sealed class RecordCommandTests : IDisposable
         string[] options = withImages ? ["--video", "--greyscale"] : [];
         Outcome outcome = Record(_scene.Host, ["--duration", "0.5", .. options]);
         Assert.That((outcome.ExitCode, outcome.Errors), Is.EqualTo((0, "")));
-        int frames = RunningRecorder.Ids(Recording, out _).Count;
+        int frames = Recordings.Ids(Recording, out _).Count;
         Assert.That(outcome.Output, Does.Contain($"take.mcap: {frames} frames"));
 
         using var replay = new ServedScene(Recording, "--step");
@@ -59,7 +59,7 @@ internal sealed class RecordCommandTests : IDisposable
         Assert.That(Field("channel").GetString(), Is.EqualTo("/datastream datastream 1"));
         Assert.That(Field("isComplete").GetBoolean());
         Assert.That(Field("counts").EnumerateArray().Select(count => count.GetInt32()),
-            Has.All.EqualTo(1 + RunningRecorder.Ids(Recording, out _).Count));
+            Has.All.EqualTo(1 + Recordings.Ids(Recording, out _).Count));
         Assert.That(Field("firstSeconds").GetDouble(),
             Is.InRange(before, DateTimeOffset.UtcNow.ToUnixTimeSeconds() + 1));
         Assert.That(new ReceivedPacket(Convert.FromHexString(Field("first").GetString()!)).Types,
@@ -70,27 +70,27 @@ internal sealed class RecordCommandTests : IDisposable
     public void SurvivesAServerRestartAndEndsCleanlyOnCtrlC()
     {
         var first = new ServedScene("--step");
-        using var recorder = new RunningRecorder(first.Host, Recording);
+        using var recorder = RunningProgram.Vds("record", first.Host, Recording);
         using (first)
-            recorder.Await(ids => ids.Count > 5);
+            recorder.Await(Recording, ids => ids.Count > 5);
         using var second = new ServedScene("--step", "--port", first.Host.Split(':')[1]);
-        recorder.Await(ids => ids.Count(id => id == 5) == 2);
+        recorder.Await(Recording, ids => ids.Count(id => id == 5) == 2);
         Outcome outcome = recorder.Stop("INT");
 
         Assert.That(outcome.Succeeded(), Does.Contain("connections lost: 1"));
         Assert.That(outcome.Errors, Does.Contain("reconnecting"));
-        RunningRecorder.Ids(Recording, out string[] warnings);
+        Recordings.Ids(Recording, out string[] warnings);
         Assert.That(warnings, Is.Empty);
     }
 
     [Test]
     public void EndsCleanlyWhenItsTerminalCloses()
     {
-        using var recorder = new RunningRecorder(_scene.Host, Recording);
-        recorder.Await(ids => ids.Count > 5);
+        using var recorder = RunningProgram.Vds("record", _scene.Host, Recording);
+        recorder.Await(Recording, ids => ids.Count > 5);
         recorder.Stop("HUP").Succeeded();
 
-        RunningRecorder.Ids(Recording, out string[] warnings);
+        Recordings.Ids(Recording, out string[] warnings);
         Assert.That(warnings, Is.Empty);
     }
 
@@ -98,8 +98,8 @@ internal sealed class RecordCommandTests : IDisposable
     public void ReportsGaps()
     {
         using var server = new StreamServer(new Skipping(), new ServerOptions { Step = true });
-        using var recorder = new RunningRecorder(server.EndPoint.ToString(), Recording);
-        recorder.Await(ids => ids.Count > 5);
+        using var recorder = RunningProgram.Vds("record", server.EndPoint.ToString(), Recording);
+        recorder.Await(Recording, ids => ids.Count > 5);
         Outcome outcome = recorder.Stop("TERM");
 
         Assert.That(outcome.Succeeded(), Does.Contain("4 missing"));
@@ -109,15 +109,15 @@ internal sealed class RecordCommandTests : IDisposable
     [Test]
     public void AKilledRecordingCanBeServed()
     {
-        using var recorder = new RunningRecorder(_scene.Host, Recording);
-        recorder.Await(ids => ids.Count >= 20);
+        using var recorder = RunningProgram.Vds("record", _scene.Host, Recording);
+        recorder.Await(Recording, ids => ids.Count >= 20);
         recorder.Stop("KILL");
 
         using var replay = new ServedScene(Recording, "--step");
         using var client = new WireClient(replay.Host);
         Assert.That(Enumerable.Range(0, 20).Select(_ => client.Pull().FrameId),
             Is.EqualTo(Enumerable.Range(0, 20)));
-        RunningRecorder.Ids(Recording, out string[] warnings);
+        Recordings.Ids(Recording, out string[] warnings);
         Assert.That(warnings.Single(), Does.Contain("cut off"));
     }
 
@@ -154,7 +154,7 @@ internal sealed class RecordCommandTests : IDisposable
         Assert.That(File.ReadAllText(Recording), Is.EqualTo("precious"));
 
         Record(_scene.Host, "--force", "--duration", "0.05").Succeeded();
-        Assert.That(RunningRecorder.Ids(Recording, out _), Is.Not.Empty);
+        Assert.That(Recordings.Ids(Recording, out _), Is.Not.Empty);
     }
 
     [TestCase("--duration", "0")]
@@ -171,7 +171,7 @@ internal sealed class RecordCommandTests : IDisposable
     {
         Assert.That(outcome.ExitCode, Is.EqualTo(3), outcome.Errors);
         Assert.That(outcome.Errors, Does.Contain(cause));
-        List<uint> ids = RunningRecorder.Ids(Recording, out _);
+        List<uint> ids = Recordings.Ids(Recording, out _);
         Assert.That(ids, Has.Count.GreaterThan(10).And.EqualTo(Enumerable.Range(0, ids.Count)));
     }
 

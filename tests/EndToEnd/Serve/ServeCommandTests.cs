@@ -43,7 +43,7 @@ internal sealed class ServeCommandTests
     [Test]
     public void APortIsRefusedWhileInUseAndFreeAtOnceAfter()
     {
-        using var first = new RunningServer();
+        using var first = new ServedScene();
         using var client = new WireClient(first.Host);
         string port = first.Host.Split(':')[1];
         Assert.That(first.Host, Does.StartWith("127.0.0.1:"));
@@ -57,10 +57,10 @@ internal sealed class ServeCommandTests
     [Test]
     public void EndsCleanlyOnASignalWithAClientConnected([Values("INT", "TERM")] string signal)
     {
-        using var server = new RunningServer("--rate", "0.001");
+        using var server = new ServedScene("--rate", "0.001");
         using var client = new WireClient(server.Host);
 
-        Assert.That(server.Stop(signal), Is.Empty);
+        Assert.That(server.StopForErrors(signal), Is.Empty);
         Assert.That(client.TryReceive(), Is.Null);
     }
 

@@ -12,7 +12,7 @@ internal sealed class ServeMulticastTests
     [Test]
     public Task ALateJoinerGetsTheWholeSceneOnTheClockUntilTheControllerLeaves() => OwnNetwork.Run(() =>
     {
-        using var server = new RunningServer();
+        using var server = new ServedScene();
         using var controller = new WireClient(server.Host);
         controller.Want(ObjectType.LabeledMarkers);
         Start(controller, Group, Loopback);
@@ -39,7 +39,7 @@ internal sealed class ServeMulticastTests
     [Test]
     public Task StepSendsTheControllersFramesThatFitUntilItStops() => OwnNetwork.Run(() =>
     {
-        using var server = new RunningServer("--step");
+        using var server = new ServedScene("--step");
         using UdpClient receiver = Join();
         using var controller = new WireClient(server.Host);
         Start(controller, Group, Loopback);
@@ -54,13 +54,13 @@ internal sealed class ServeMulticastTests
         controller.Pull();
 
         Assert.That((Next(receiver).FrameId, Next(receiver).FrameId), Is.EqualTo((2, 4)));
-        Assert.That(server.Stop().TrimEnd().Split('\n'), Has.Length.EqualTo(1).And.All.Contain("past the 65507"));
+        Assert.That(server.StopForErrors().TrimEnd().Split('\n'), Has.Length.EqualTo(1).And.All.Contain("past the 65507"));
     });
 
     [Test]
     public Task StaysOnLoopbackAndSendsOnlyToGroups() => OwnNetwork.Run(() =>
     {
-        using var server = new RunningServer("--step");
+        using var server = new ServedScene("--step");
         using UdpClient receiver = Join();
         using var controller = new WireClient(server.Host);
         Start(controller, group: Loopback, Loopback);
@@ -69,7 +69,7 @@ internal sealed class ServeMulticastTests
         controller.Pull();
 
         Assert.That(Next(receiver).FrameId, Is.EqualTo(1));
-        Assert.That(server.Stop(),
+        Assert.That(server.StopForErrors(),
             Does.Contain("not a multicast address").And.Contain("leaves from 127.0.0.1, not from 192.0.2.1"));
     });
 

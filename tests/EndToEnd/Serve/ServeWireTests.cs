@@ -141,20 +141,20 @@ internal sealed class ServeWireTests
     [Test]
     public void BadBytesEndThatConnectionAloneWithAReason()
     {
-        using var server = new RunningServer();
+        using var server = new ServedScene();
         using WireClient bad = new(server.Host), good = new(server.Host);
 
         bad.SendBytes("GET / HTTP/1.1\r\n\r\n"u8);
 
         Assert.That(bad.TryReceive(), Is.Null);
         good.Ping(77);
-        Assert.That(server.Stop(), Does.Contain("malformed packet").And.Contain("not with the packet tag"));
+        Assert.That(server.StopForErrors(), Does.Contain("malformed packet").And.Contain("not with the packet tag"));
     }
 
     [Test]
     public void LeavingWithdrawsAWishToBuzz()
     {
-        using var server = new RunningServer();
+        using var server = new ServedScene();
         using (var client = new WireClient(server.Host))
         {
             client.Send(objects => objects.WriteListObject<uint>(ObjectType.Haptics, [ApexId]));
@@ -166,7 +166,7 @@ internal sealed class ServeWireTests
     [Test]
     public void GoesOnWhenNobodyReadsItsOutput([Values] bool isClosed)
     {
-        using var server = new RunningServer();
+        using var server = new ServedScene();
         using var client = new WireClient(server.Host);
         if (isClosed)
             server.Process.StandardOutput.Close();
@@ -176,6 +176,6 @@ internal sealed class ServeWireTests
             client.Send(objects => objects.WriteListObject<uint>(ObjectType.Haptics, change % 2 == 0 ? [ApexId] : []));
 
         Assert.That(client.Pull().Types, Does.Contain(ObjectType.Frame));
-        Assert.That(server.Stop(), Is.Empty);
+        Assert.That(server.StopForErrors(), Is.Empty);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     {
         ExecutablePath = new Command("sh", "-c", "command -v chromium").Run().Succeeded().Trim(),
         DefaultViewport = new ViewPortOptions { Width = 760, Height = 480 },
-        Timeout = (int)RunningTool.Patience.TotalMilliseconds,
+        Timeout = (int)RunningProgram.Patience.TotalMilliseconds,
         Args =
         [
             "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-component-update",
@@ -30,7 +30,7 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
     public static async Task<Tab> Open(IBrowser browser, Uri url, string? firstScript = null)
     {
         var tab = new Tab(await browser.NewPageAsync());
-        tab.Page.DefaultTimeout = tab.Page.DefaultNavigationTimeout = (int)RunningTool.Patience.TotalMilliseconds;
+        tab.Page.DefaultTimeout = tab.Page.DefaultNavigationTimeout = (int)RunningProgram.Patience.TotalMilliseconds;
         tab.Page.Request += (_, sent) => tab.Requests.Enqueue(sent.Request.Url);
         tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error.Message);
         tab.Page.Console += (_, logged) =>
@@ -73,7 +73,7 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     private async Task Until(string function, params object[] arguments)
     {
-        for (DateTime deadline = DateTime.UtcNow + RunningTool.Patience;
+        for (DateTime deadline = DateTime.UtcNow + RunningProgram.Patience;
             !await page.EvaluateFunctionAsync<bool>(function, arguments); await Task.Delay(100))
         {
             Assert.That(DateTime.UtcNow, Is.LessThan(deadline), string.Join('\n', [.. arguments, .. Errors]));

@@ -111,7 +111,7 @@ internal sealed class ViewServerTests
 
     private static async Task<JsonNode> FrameAfter(Viewer viewer, int number)
     {
-        using var patience = new CancellationTokenSource(RunningTool.Patience);
+        using var patience = new CancellationTokenSource(RunningProgram.Patience);
         while (true)
         {
             JsonNode update = JsonNode.Parse(await Http.GetStringAsync(new Uri(viewer.Url, "update"), patience.Token))!;

@@ -7,11 +7,11 @@ internal sealed class Viewer : IDisposable
 {
     public Viewer(string? source = null, int port = 0)
     {
-        Tool = RunningTool.Vds(["view", "--port", $"{port}", .. source is null ? [] : new[] { source }]);
+        Tool = RunningProgram.Vds(["view", "--port", $"{port}", .. source is null ? [] : new[] { source }]);
         Url = new Uri(Tool.NextLine());
     }
 
-    public RunningTool Tool { get; }
+    public RunningProgram Tool { get; }
 
     public Uri Url { get; }
 

@@ -78,7 +78,7 @@ internal sealed class WatchTests
     public void FramesThatTheServerLeftOutAreCounted()
     {
         using StreamServer server = new MockLab { IdStep = 3 }.Serve();
-        using var watch = RunningTool.Vds("watch", $"{server.EndPoint}", "--jsonl");
+        using var watch = RunningProgram.Vds("watch", $"{server.EndPoint}", "--jsonl");
 
         Assert.That(watch.NextLine(), Does.StartWith("""{"frame":1,"missed":0,"""));
         Assert.That(watch.NextLine(), Does.StartWith("""{"frame":4,"missed":2,"""));
@@ -89,7 +89,7 @@ internal sealed class WatchTests
     public void FramesThatASlowReaderLosesAreCounted()
     {
         using StreamServer server = new MockLab { Strays = 20_000 }.Serve();
-        using var watch = RunningTool.Vds("watch", $"{server.EndPoint}", "--jsonl");
+        using var watch = RunningProgram.Vds("watch", $"{server.EndPoint}", "--jsonl");
         watch.NextError("read too slowly");
 
         for (int last = 0, missed = 0; missed == 0;)
@@ -104,7 +104,7 @@ internal sealed class WatchTests
     public void LinesCarryOnAfterALostConnection()
     {
         using StreamServer first = new MockLab().Serve();
-        using var watch = RunningTool.Vds("watch", $"{first.EndPoint}", "--jsonl");
+        using var watch = RunningProgram.Vds("watch", $"{first.EndPoint}", "--jsonl");
         watch.NextLine("Wand");
         first.Dispose();
         Assert.That(watch.NextError(), Does.Contain("connection lost"));
@@ -120,7 +120,7 @@ internal sealed class WatchTests
     {
         var lab = new MockLab { Name = MockLab.OddName };
         using StreamServer first = lab.Serve();
-        using var watch = RunningTool.Vds("watch", $"{first.EndPoint}");
+        using var watch = RunningProgram.Vds("watch", $"{first.EndPoint}");
         Assert.That(watch.NextLine("tracked"),
             Does.Match(@"^<img .*>\\x1b\[2J\\x9b\\x0a""é +tracked +3/3 +100.0 +200.0 +1000.0 "));
         Assert.That(watch.NextLine("<img"), Does.Match(" 11.0 +0.0 +-701.0 +125.0 +500.0 +0.0$"));
@@ -140,7 +140,7 @@ internal sealed class WatchTests
         using StreamServer server = new MockLab().Serve();
         // A test run in the background of a script inherits an ignored SIGINT.
         string line = $"exec env --default-signal=INT \"$VDS\" watch {server.EndPoint}";
-        using var watch = new RunningTool(new Command("script", "-qec", line, "/dev/null")
+        using var watch = new RunningProgram(new Command("script", "-qec", line, "/dev/null")
         {
             Variables = { ["VDS"] = Install.Vds, ["TERM"] = "xterm", ["NO_COLOR"] = null, ["SHELL"] = "/bin/sh" },
         });
@@ -155,7 +155,7 @@ internal sealed class WatchTests
     private static JsonNode FirstLine(MockLab lab)
     {
         using StreamServer server = lab.Serve();
-        using var watch = RunningTool.Vds("watch", $"{server.EndPoint}", "--jsonl");
+        using var watch = RunningProgram.Vds("watch", $"{server.EndPoint}", "--jsonl");
         string line = watch.NextLine();
         Assert.That(line, Does.Match("^[ -~]+$"));
         return JsonNode.Parse(line)!;

@@ -3,13 +3,8 @@ using DataStream.Formats.Mcap;
 
 namespace DataStream.Tests.Record;
 
-/// <summary>A <c>vds record</c> with no duration.</summary>
-internal sealed class RunningRecorder(string host, string path) : IDisposable
+internal static class Recordings
 {
-    // A test run in the background of a script inherits an ignored SIGINT.
-    private readonly Process _process =
-        new Command("env", "--default-signal=INT,HUP", Install.Vds, "record", host, path).Start();
-
     /// <summary>The frame ids in a recording, which may still be growing.</summary>
     public static List<uint> Ids(string path, out string[] warnings)
     {
@@ -23,9 +18,10 @@ internal sealed class RunningRecorder(string host, string path) : IDisposable
     }
 
     /// <summary>Waits until the frames that have reached the file are enough.</summary>
-    public void Await(Func<List<uint>, bool> isEnough)
+    public static void Await(this RunningProgram recorder, string path, Func<List<uint>, bool> isEnough)
     {
-        for (var watch = Stopwatch.StartNew(); watch.Elapsed.TotalMinutes < 1 && !_process.HasExited; Thread.Sleep(50))
+        var watch = Stopwatch.StartNew();
+        for (; watch.Elapsed < RunningProgram.Patience && !recorder.Process.HasExited; Thread.Sleep(50))
         {
             try
             {
@@ -37,19 +33,6 @@ internal sealed class RunningRecorder(string host, string path) : IDisposable
                 // The first frame is not there yet.
             }
         }
-        Assert.Fail($"The frames did not come: {Stop("KILL")}");
-    }
-
-    public Outcome Stop(string signal)
-    {
-        new Command("sh", "-c", $"kill -{signal} {_process.Id}").Run();
-        Assert.That(_process.WaitForExit(TimeSpan.FromMinutes(1)));
-        return new Outcome(_process.ExitCode, _process.StandardOutput.ReadToEnd(), _process.StandardError.ReadToEnd());
-    }
-
-    public void Dispose()
-    {
-        _process.Kill();
-        _process.Dispose();
+        Assert.Fail($"The frames did not come: {recorder.Stop("KILL")}");
     }
 }

@@ -1,24 +1,24 @@
 using System.Diagnostics;
 
-namespace DataStream.Tests.Live;
+namespace DataStream.Tests;
 
 /// <summary>A running command whose output is read line by line, and only on demand.</summary>
-internal sealed class RunningTool(Command command) : IDisposable
+internal class RunningProgram(Command command) : IDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
     public Process Process { get; } = command.Start();
 
-    public static RunningTool Vds(params string[] arguments) => new(new Command(Install.Vds, arguments));
+    public static RunningProgram Vds(params string[] arguments) => new(VdsCommand(arguments));
 
     public string NextLine(string containing = "") => Next(Process.StandardOutput, containing);
 
     public string NextError(string containing = "") => Next(Process.StandardError, containing);
 
-    /// <summary>Sends SIGTERM, and gives what was still unread.</summary>
-    public Outcome Stop()
+    /// <summary>Sends a signal, and gives what was still unread.</summary>
+    public Outcome Stop(string signal = "TERM")
     {
-        new Command("sh", "-c", $"kill {Process.Id}").Run().Succeeded();
+        Signal(signal);
         return End();
     }
 
@@ -32,8 +32,15 @@ internal sealed class RunningTool(Command command) : IDisposable
     public void Dispose()
     {
         Process.Kill(entireProcessTree: true);
+        Process.WaitForExit(Patience);
         Process.Dispose();
     }
+
+    // A test run in the background of a script inherits an ignored SIGINT.
+    protected static Command VdsCommand(string[] arguments) =>
+        new("env", ["--default-signal=INT,HUP", Install.Vds, .. arguments]);
+
+    protected void Signal(string name) => new Command("sh", "-c", $"kill -{name} {Process.Id}").Run();
 
     private static string Next(StreamReader reader, string containing)
     {

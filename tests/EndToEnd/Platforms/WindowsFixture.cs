@@ -1,0 +1,22 @@
+namespace DataStream.Tests.Platforms;
+
+/// <summary>Runs a Windows archive's files, and programs built against them, under Wine.</summary>
+internal abstract class WindowsFixture(string platform)
+{
+    protected const string Pose = @"Walker at -?\d+ -?\d+ \d{3,4} mm";
+
+    protected string Platform => platform;
+
+    protected ReleaseArchive Archive => ReleaseArchive.Of(platform);
+
+    [OneTimeSetUp]
+    public void StartWine() => Wine.Start();
+
+    protected Command Vds(params string[] arguments) => Wine.Command(Archive.PathOf("bin/vds.exe"), arguments);
+
+    protected ServedScene Serve(params string[] arguments) => new(Vds, arguments);
+
+    /// <summary>Runs a program of tests/native, which ends by printing "passed".</summary>
+    protected static void Passes(string program, params string[] arguments) =>
+        Assert.That(Wine.Command(program, arguments).Run().Succeeded().TrimEnd(), Does.EndWith("passed"));
+}

@@ -1,0 +1,18 @@
+# Builds the conformance kit's probe at both levels, with whichever compiler the system has.
+cmake_minimum_required(VERSION 3.16)
+project(probe CXX)
+
+set(KIT ${PROJECT_SOURCE_DIR}/../../conformance CACHE PATH "The conformance kit")
+find_package(vicon-datastream-sdk REQUIRED)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY $<1:${CMAKE_BINARY_DIR}>)
+if(MSVC)
+  add_compile_options(/Zc:preprocessor /utf-8 /bigobj)
+else()
+  add_compile_options(-Wall -Wextra -Werror)
+endif()
+foreach(level 4 12)
+  add_executable(probe${level} ${KIT}/probe.cpp)
+  target_compile_definitions(probe${level} PRIVATE LEVEL=${level})
+  target_compile_features(probe${level} PRIVATE cxx_std_17)
+  target_link_libraries(probe${level} PRIVATE vicon-datastream-sdk::ViconDataStreamSDK_CPP)
+endforeach()
