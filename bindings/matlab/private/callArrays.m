@@ -4,16 +4,16 @@ function [raw, arrays] = callArrays(id, symbol, byteCount, classes, sizes, varar
     raw = zeros(byteCount, 1, 'uint8');
     arrays = cellfun(@zeros, num2cell(sizes), num2cell(ones(size(sizes))), classes, 'UniformOutput', false);
     handle = instances('find', id);
-    if handle == 0
+    if isempty(handle)
         return
     end
 
     wanted = sizes > 0;
     pairs = [num2cell(sizes); arrays];
     pairs(2, ~wanted) = {[]};
-    skipped = sum(cellfun('isclass', varargin, 'uint8'));
+    skipped = 1 + sum(cellfun('isclass', varargin, 'uint8'));
     outputs = cell(1, skipped + numel(sizes) + 1);
-    [outputs{:}] = calllib(libraryName(), symbol, handle, varargin{:}, pairs{:}, raw);
+    [outputs{:}] = calllib(libraryName(), symbol, handle{:}, varargin{:}, pairs{:}, raw);
     filled = outputs(skipped + 1:end - 1);
     arrays(wanted) = filled(wanted);
     raw = outputs{end};

@@ -6,19 +6,20 @@ function [code, texts, number] = callText(id, symbol, textCount, varargin)
     texts(:) = {''};
     number = int32(0);
     handle = instances('find', id);
-    if handle == 0
+    if isempty(handle)
         return
     end
 
     hasNumber = double(nargout > 2);
-    skipped = 1 + sum(cellfun('isclass', varargin, 'uint8'));
+    % The result, the client and the input texts come back first.
+    skipped = 2 + sum(cellfun('isclass', varargin, 'uint8'));
     outputs = cell(1, skipped + textCount + hasNumber);
     capacity = 128;
     mayBeCut = true;
     while mayBeCut
         buffer = {capacity, zeros(1, capacity, 'uint8')};
         tail = [buffer(2 - mod(1:2 * textCount, 2)), {int32(0)}];
-        [outputs{:}] = calllib(libraryName(), symbol, handle, varargin{:}, tail{1:2 * textCount + hasNumber});
+        [outputs{:}] = calllib(libraryName(), symbol, handle{:}, varargin{:}, tail{1:2 * textCount + hasNumber});
         mayBeCut = false;
         for i = 1:textCount
             bytes = outputs{skipped + i};

@@ -44,18 +44,18 @@ internal static class MatlabEmitter
     {
         CodeWriter code = new CodeWriter("/* {0} */", indentSize: 2).Line("""
 
-            /* The library's functions as loadlibrary can take them, for 64-bit systems. A client is its handle's
-             * number. Text and output structs are plain bytes, so that no character set is applied to a name. */
+            /* The library's functions as loadlibrary can take them: in the types that MathWorks lists as supported.
+             * Text and output structs are plain bytes, so that no character set is applied to a name. */
 
             """);
         foreach (Call call in api.Calls.Where(call => call.Parameters.All(p => p.Type.Kind != Kind.Callback)))
         {
             string[] parameters = call.Returns.Kind == Kind.Handle ? ["void"] :
             [
-                "unsigned long long client", .. call.Parameters.Select(Declaration),
+                "void* client", .. call.Parameters.Select(Declaration),
                 .. call.Struct is null ? [] : new[] { "unsigned char* output" },
             ];
-            string returns = call.Returns.Kind == Kind.Handle ? "unsigned long long" : CFamily.Number(call.Returns);
+            string returns = call.Returns.Kind == Kind.Handle ? "void*" : CFamily.Number(call.Returns);
             code.Line($"{returns} {call.Symbol}({string.Join(", ", parameters)});");
         }
         return code.ToFile(Folder + "ViconDataStreamSDK_MATLAB.h");

@@ -5,8 +5,9 @@ namespace DataStream.Tests.Bindings;
 /// <summary>Holds the installed files to what MATLAB takes, where Octave would take more.</summary>
 internal sealed partial class MatlabSourceTests
 {
-    private const string Scalar = "(unsigned (char|int|long long)|int|double)";
-    private const string Parameter = $@"{Scalar}\*? \w+";
+    // All are in the tables of MathWorks' page "Pass Arguments to Shared C Library Functions"; long long is not.
+    private const string Scalar = "(unsigned (char|int)|int|double)";
+    private const string Parameter = $@"({Scalar}\*?|void\*) \w+";
 
     private static string Header => File.ReadAllText(Path.Combine(MatlabTests.Classes, "ViconDataStreamSDK_MATLAB.h"));
 
@@ -15,7 +16,7 @@ internal sealed partial class MatlabSourceTests
 
     [Test]
     public void TheHeaderHoldsOnlyFunctionsOfScalarsAndPlainPointers() => Assert.That(
-        Declarations, Is.Not.Empty.And.All.Match($@"^(void|{Scalar}) \w+\((void|{Parameter}(, {Parameter})*)\);$"));
+        Declarations, Is.Not.Empty.And.All.Match($@"^(void\*?|{Scalar}) \w+\((void|{Parameter}(, {Parameter})*)\);$"));
 
     [Test]
     public void TheHeaderDeclaresEveryExportButTheCallbackCompatibly()

@@ -8,8 +8,6 @@ namespace matlab {
 }
 
 template <class Real> struct Plain { using Type = Real; };
-template <> struct Plain<VdsClient*> { using Type = unsigned long long; };
-static_assert(sizeof(VdsClient*) == sizeof(unsigned long long));
 
 template <class Real> struct Plain<Real*> {
   using Target = std::remove_const_t<Real>;

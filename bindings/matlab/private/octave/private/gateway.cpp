@@ -63,7 +63,7 @@ template <> inline const char* ClassOf<double>() { return "double"; }
 
 template <class T>
 struct Argument {
-  static_assert(std::is_arithmetic<T>::value, "A parameter must be a number or a pointer to numbers.");
+  static_assert(std::is_arithmetic<T>::value, "A parameter must be a number, a pointer to numbers or a void*.");
   T Value;
 
   Argument(Call& call, std::size_t index) {
@@ -95,6 +95,32 @@ struct Argument<T*> {
     Value = mxIsEmpty(given) ? nullptr : static_cast<T*>(mxGetData(copy));
     if (Value) std::memcpy(Value, mxGetData(given), mxGetNumberOfElements(given) * sizeof(T));
     call.Add(copy, index + 1);
+  }
+};
+
+mxArray* ValueOf(double number) { return mxCreateDoubleScalar(number); }
+
+// A struct, because MATLAB's lib.pointer is no number either.
+mxArray* ValueOf(void* pointer) {
+  const char* field = "Address";
+  mxArray* const address = mxCreateNumericMatrix(1, 1, mxUINT64_CLASS, mxREAL);
+  *static_cast<std::uint64_t*>(mxGetData(address)) = reinterpret_cast<std::uintptr_t>(pointer);
+  mxArray* const value = mxCreateStructMatrix(1, 1, 1, &field);
+  mxSetField(value, 0, field, address);
+  return value;
+}
+
+template <>
+struct Argument<void*> {
+  void* Value;
+
+  Argument(Call& call, std::size_t index) {
+    const mxArray* given = mxGetCell(call.Values, index);
+    const bool isOne = mxIsStruct(given) && mxGetNumberOfElements(given) == 1;
+    const mxArray* address = isOne ? mxGetField(given, 0, "Address") : nullptr;
+    call.Require(address && mxIsUint64(address) && !mxIsEmpty(address), index, "a pointer that the library gave");
+    Value = reinterpret_cast<void*>(static_cast<std::uintptr_t>(*static_cast<std::uint64_t*>(mxGetData(address))));
+    call.Add(ValueOf(Value), index + 1);
   }
 };
 
@@ -130,8 +156,7 @@ private:
   }
 
   Caller(std::false_type, Address address, Call& call, Parameters... values) {
-    const double returned = static_cast<double>(reinterpret_cast<Returned (*)(Parameters...)>(address)(values...));
-    mxSetCell(call.Outputs, 0, mxCreateDoubleScalar(returned));
+    mxSetCell(call.Outputs, 0, ValueOf(reinterpret_cast<Returned (*)(Parameters...)>(address)(values...)));
   }
 };
 
