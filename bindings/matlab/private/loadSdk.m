@@ -6,8 +6,14 @@ function loadSdk()
         addpath(standIns);
     end
     if ~libisloaded(libraryName())
-        folder = fileparts(here);
-        loadlibrary(findLibrary(folder), fullfile(folder, [libraryName() '.h']), 'alias', libraryName());
+        loadlibrary(findLibrary(fileparts(here)), headerFile(), 'alias', libraryName());
+    end
+    missing = missingFunctions();
+    if ~isempty(missing)
+        error('ViconDataStreamSDK:otherLibrary', ['The library that is loaded as %s has no %s, so it is the ' ...
+            'vendor''s, or of another version than these classes. Run "unloadlibrary %s" or restart, and use only ' ...
+            'the library that came with the classes in %s.'], ...
+            libraryName(), missing{1}, libraryName(), fileparts(here));
     end
 end
 

@@ -2,8 +2,8 @@ function unloadSdk()
     for id = instances('list')
         instances('destroy', id);
     end
-    % The library's threads outlive its clients, so its code must stay mapped. Only the Linux build is marked so.
-    if isunix() && ~ismac() && exist('libisloaded') ~= 0 && libisloaded(libraryName()) %#ok<EXIST>
+    % Ours keeps itself in memory, so this is safe. Another library of the same name may still be running threads.
+    if exist('libisloaded') ~= 0 && libisloaded(libraryName()) && isempty(missingFunctions()) %#ok<EXIST>
         unloadlibrary(libraryName());
     end
 end

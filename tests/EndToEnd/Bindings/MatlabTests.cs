@@ -14,6 +14,7 @@ internal sealed class MatlabTests
     [TestCase("checkDiagnostics")]
     [TestCase("checkWholeFrame")]
     [TestCase("checkInstances")]
+    [TestCase("checkOtherLibrary")]
     [TestCase("checkStandIns")]
     [TestCase("checkUtf16")]
     [TestCase("checkSyntax")]

@@ -1,6 +1,7 @@
 // The MEX file behind Octave's stand-ins for loadlibrary and calllib.
 //
 //   gateway(file)                                                  opens the library
+//   symbols = gateway()                                            lists its functions
 //   [outputs, sources] = gateway(symbol, values, wanted, pointers)  calls a function
 //
 // library.h is the header given to loadlibrary, followed by FUNCTIONS: F(name) for each function. The compiler makes
@@ -201,9 +202,20 @@ void Open(const std::string& file) {
   if (!mexIsLocked()) mexLock();
 }
 
+mxArray* Symbols() {
+  mxArray* const symbols = mxCreateCellMatrix(opened.size(), 1);
+  mwIndex row = 0;
+  for (const auto& function : opened) mxSetCell(symbols, row++, mxCreateString(function.second->Symbol));
+  return symbols;
+}
+
 }  // namespace
 
 void mexFunction(int outputCount, mxArray* outputs[], int inputCount, const mxArray* inputs[]) {
+  if (inputCount == 0) {
+    outputs[0] = Symbols();
+    return;
+  }
   if (inputCount == 1) return Open(TextOf(inputs[0]));
   if (inputCount != 4 || outputCount != 2 || !mxIsCell(inputs[1]) || !mxIsDouble(inputs[3])) {
     mexErrMsgIdAndTxt("MATLAB:calllib:ArgumentCount", "Use calllib.");

@@ -1,0 +1,3 @@
+function file = headerFile()
+    file = fullfile(fileparts(fileparts(mfilename('fullpath'))), [libraryName() '.h']);
+end

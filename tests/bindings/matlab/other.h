@@ -1,0 +1,2 @@
+/* The header of a library that is not ours. */
+int getpagesize(void);
