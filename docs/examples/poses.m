@@ -1,5 +1,5 @@
 function poses(host)
-    % Prints every subject's position and the load on each force plate, for a second: poses('localhost:801')
+    % Prints every subject's position and the load on each force plate, for a second: poses('localhost:8801')
     Client.LoadViconDataStreamSDK();
     client = Client();
     cleanup = onCleanup(@() delete(client));

@@ -31,6 +31,15 @@ internal sealed class MatlabTests
         Does.Match(@"^(frame +\d+ \| Walker( +-?\d\.\d+){3} m \| Drone .* \| Fz( +-?\d+){6} N\n){10}$"));
 
     [Test]
+    public void TheManualsFirstPoseRuns()
+    {
+        using var server = new ServedScene("--step");
+        string code = File.ReadAllText(Repository.PathOf("docs/matlab.md")).Split("```matlab")[1].Split("```")[0]
+            .Replace(@"C:\vds\share\vicon-datastream-sdk\matlab", Classes).Replace("localhost:8801", server.Host);
+        Assert.That(Octave(code, Install.Prefix).Succeeded(), Does.Match(@"^( +-?\d+(\.\d+)?){2} +\d{3}\.\d+\n$"));
+    }
+
+    [Test]
     public void AMovedInstallCompilesItsGatewayOnceAndWithoutWarnings()
     {
         using var scratch = new Scratch();
