@@ -109,7 +109,8 @@ def build_wheel(wheel_directory: str, config_settings: Settings = None,
     if prebuilt and not Path(prebuilt).is_file():
         sys.exit(f"There is no file '{prebuilt}'.")
     package, library = ROOT / "bindings/python" / NAME, library_name(platform)
-    files = {f"{NAME}/{path.name}": path.read_bytes() for path in sorted([*package.glob("*.py"), package / "py.typed"])}
+    sources = sorted([*package.glob("*.py"), package / "py.typed", package.parent / "ViconDataStream.py"])
+    files = {path.relative_to(package.parent).as_posix(): path.read_bytes() for path in sources}
     files.update(library_files(Path(prebuilt), library) if prebuilt else compile_library(library))
     files.update(dist_info(platform))
     files[f"{DIST_INFO}/RECORD"] = record(files)

@@ -55,9 +55,9 @@ class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
     def GetFrame(self, timeout: Optional[int] = None) -> bool:
         """Fetches the frame that the getters read from now on. False when none comes in time (milliseconds)."""
         milliseconds = self._frame_timeout if timeout is None else unsigned(timeout)
-        result = self._wait("GetFrameWithTimeout", milliseconds, _NO_FRAME)
-        if result != SUCCESS and result != _NO_FRAME:
-            raise self._failure(result)
+        result = self._wait("GetFrameWithTimeout", milliseconds, _NO_FRAME, awaits_reconnection=True)
+        if result != _NO_FRAME:
+            self._check_action(result)
         return result == SUCCESS
 
     def GetFrameRates(self) -> Dict[str, float]:
@@ -112,4 +112,18 @@ class RetimingClient(SharedClient, RetimingCalls):
 
     def WaitForFrame(self, timeout: Optional[int] = None) -> None:
         """Waits for the next tick. Raises EarlyDataRequested when none falls within timeout milliseconds."""
-        self._check(self._wait("WaitForFrameWithTimeout", math.inf if timeout is None else unsigned(timeout), _NO_TICK))
+        milliseconds = math.inf if timeout is None else unsigned(timeout)
+        self._check_action(self._wait("WaitForFrameWithTimeout", milliseconds, _NO_TICK))
+
+    def SetDebugLogFile(self, log_file: str) -> bool:
+        """Writes a CSV log of each frame's arrival and estimated time. An empty path ends it. False on failure."""
+        return self._opened(super().SetDebugLogFile(log_file))
+
+    def SetOutputFile(self, log_file: str) -> bool:
+        """Writes a CSV log of every pose evaluated. An empty path ends it. False on failure."""
+        return self._opened(super().SetOutputFile(log_file))
+
+    def _opened(self, opened: bool) -> bool:
+        if not opened:
+            self._spend_error()
+        return opened

@@ -12,12 +12,14 @@ from ._values import decode
 
 SUCCESS = RESULTS.index("Success")
 TOO_SMALL = RESULTS.index("ArgumentOutOfRange")
+_UNKNOWN = RESULTS.index("Unknown")
+_NOT_CONNECTED = RESULTS.index("NotConnected")
 
 # Python handles Ctrl-C only between native calls, so none of them waits for longer than this.
 _SLICE_MILLISECONDS = 50
 
-# The results that GetLastError can explain.
-_EXPLAINED = {"Unknown", "InvalidHostName", "InvalidMulticastIP", "ClientConnectionFailed", "NotConnected"}
+# A call that answers one of these has just left its reason for GetLastError.
+_EXPLAINED = {"InvalidHostName", "InvalidMulticastIP", "ClientConnectionFailed"}
 
 
 class Caller:
@@ -39,7 +41,7 @@ class Caller:
         return handle.functions[name].call(handle.value, *inputs)
 
     def _do(self, name: str, *inputs: object) -> None:
-        self._check(self._call(name, *inputs))
+        self._check_action(self._call(name, *inputs))
 
     def _try_read(self, name: str, *inputs: object) -> Tuple[Any, ...]:
         """The fields of the call's output struct, with its arrays spread out."""
@@ -76,25 +78,50 @@ class Caller:
         if result != SUCCESS:
             raise self._failure(result)
 
-    def _failure(self, result: int, explained: bool = False) -> DataStreamException:
-        name = RESULTS[result]
-        return failure(name, self._try_texts("GetLastError")[1] if explained or name in _EXPLAINED else "")
+    def _check_action(self, result: int) -> None:
+        """From a getter, Unknown means missing data. From any other call it is a failure, and has a reason."""
+        if result != SUCCESS:
+            raise self._failure(result, explained=result == _UNKNOWN)
 
-    def _wait(self, name: str, milliseconds: float, not_yet: int) -> int:
+    def _failure(self, result: int, explained: bool = False) -> DataStreamException:
+        """The library keeps its last error for good, so that text goes only with the failure that it is about."""
+        name = RESULTS[result]
+        if explained or name in _EXPLAINED:
+            return failure(name, self._spend_error())
+        if result != _NOT_CONNECTED:
+            return failure(name)
+        loss = self._try_texts("GetLastError")[1]
+        return failure(name, "" if loss == self._open().spent_error else loss)
+
+    def _spend_error(self) -> str:
+        """Gives the library's last error, and notes that it does not explain a later NotConnected."""
+        error = self._open().spent_error = str(self._try_texts("GetLastError")[1])
+        return error
+
+    def _wait(self, name: str, milliseconds: float, not_yet: int, awaits_reconnection: bool = False) -> int:
         """Makes a call that takes a timeout, in slices, for as long as it answers not_yet."""
-        deadline = time.monotonic() + milliseconds / 1000
+        start = time.perf_counter() * 1000
+        deadline = start + milliseconds
         while True:
-            result: int = self._call(name, math.ceil(min(milliseconds, _SLICE_MILLISECONDS)))
-            if result != not_yet:
+            timeout = math.ceil(min(deadline - start, milliseconds, _SLICE_MILLISECONDS))
+            result: int = self._call(name, timeout)
+            end = time.perf_counter() * 1000
+            # NotConnected comes at once, unless the library spent the whole slice waiting for a lost server.
+            restoring = awaits_reconnection and result == _NOT_CONNECTED and end - start >= 0.9 * timeout
+            if (result != not_yet and not restoring) or end >= deadline:
                 return result
-            milliseconds = (deadline - time.monotonic()) * 1000
-            if milliseconds <= 0:
-                return result
+            # As in the library, a call that has met a connection ends with it.
+            start, awaits_reconnection = end, restoring
 
     def _connect(self, name: str, *inputs: object) -> None:
-        """Connecting cannot be sliced, so another thread does it, and Disconnect cancels it on Ctrl-C."""
         if self._call("IsConnected") or threading.current_thread() is not threading.main_thread():
-            return self._do(name, *inputs)
+            self._do(name, *inputs)
+        else:
+            self._connect_interruptibly(name, *inputs)
+        self._open().spent_error = ""
+
+    def _connect_interruptibly(self, name: str, *inputs: object) -> None:
+        """Connecting cannot be sliced, so another thread does it, and Disconnect cancels it on Ctrl-C."""
         results: List[int] = []
         done, cancelled = threading.Event(), threading.Event()
 
@@ -116,5 +143,6 @@ class Caller:
             while worker.is_alive() and not done.wait(0.005):
                 self._call("Disconnect")
             self._call("Disconnect")
+            self._spend_error()
             raise
-        self._check(results[0])
+        self._check_action(results[0])

@@ -66,6 +66,8 @@ class Handle:
     """A native client, and the functions of its kind by name. Make one with the lock held."""
 
     value = None
+    # The last error that is known to be no reason for a lost connection.
+    spent_error = ""
 
     def __init__(self, kind: str) -> None:
         if kind not in _functions:

@@ -12,6 +12,11 @@ class SharedClient(SharedCalls):
         """The level of the vendor's interface that this library offers: (1, 12, 0)."""
         return self._GetVersion()[:3]
 
+    def Disconnect(self) -> None:
+        """Ends the connection, wakes blocked calls, and cancels a pending Connect or reconnection."""
+        self._spend_error()
+        super().Disconnect()
+
     def GetSubjectNames(self) -> List[str]:
         """The subjects of the frame."""
         return [self._GetSubjectName(i) for i in range(self._GetSubjectCount())]

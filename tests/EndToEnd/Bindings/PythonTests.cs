@@ -34,7 +34,8 @@ internal sealed class PythonTests : BindingFixture
         [Values(
             "values_have_the_shapes_that_programs_expect", "enumerations_are_plain_enums", "failures_say_why",
             "retimes", "ctrl_c_interrupts_connect", "dropping_a_client_ends_its_connection",
-            "a_fork_works_before_use_and_says_why_not_after", "whole_frame_without_numpy_says_so")]
+            "a_fork_works_before_use_and_says_why_not_after", "whole_frame_without_numpy_says_so",
+            "a_bare_import_gives_the_same_module", "get_frame_waits_for_a_reconnection")]
         string name) => Passes(Bare, name, Scene.Host);
 
     [Test]
@@ -54,6 +55,13 @@ internal sealed class PythonTests : BindingFixture
     {
         using var server = new StreamServer(new AwkwardScene());
         Passes(Bare, name, server.EndPoint.ToString());
+    }
+
+    [Test]
+    public void AnOldErrorIsNotGivenAsAReason()
+    {
+        using var server = new StreamServer(new ChangingScene(), new ServerOptions { Step = true });
+        Passes(Bare, "an_old_error_is_not_given_as_a_reason", server.EndPoint.ToString());
     }
 
     [Test]

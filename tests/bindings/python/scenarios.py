@@ -1,14 +1,17 @@
 """What tests/EndToEnd/Bindings runs against the installed wheel: scenarios.py NAME HOST, with a stepping server."""
+import contextlib
 import copy
 import json
 import multiprocessing
 import os
 import pickle
+import select
 import signal
 import socket
 import sys
 import tempfile
 import threading
+import time
 import unittest
 
 from vicon_dssdk import ViconDataStream
@@ -53,6 +56,13 @@ def values_have_the_shapes_that_programs_expect(host):
     check.assertEqual(client.GetStatistics().FramesReceived, 2)
 
 
+def a_bare_import_gives_the_same_module(host):
+    import ViconDataStream as bare
+    from ViconDataStream import DataStreamException as same
+    check.assertEqual((bare, same), (ViconDataStream, DataStreamException))
+    check.assertEqual(connected(host, client=bare.Client()).GetSubjectNames(), ["Walker", "Drone"])
+
+
 def enumerations_are_plain_enums(host):
     check.assertEqual(str(Client.AxisMapping.EForward), "AxisMapping.EForward")
     check.assertIs(RetimingClient.AxisMapping, Client.AxisMapping)
@@ -84,6 +94,72 @@ def failures_say_why(host):
     check.assertRaises(ValueError, client.GetSegmentNames, "Walker\0")
     check.assertRaises(OverflowError, client.SetBufferSize, -1)
     check.assertRaises(TypeError, copy.deepcopy, client)
+
+
+class Cable:
+    """A port of its own that leads to a server while it is plugged in, for one connection."""
+
+    def __init__(self):
+        self.listener = socket.create_server(("127.0.0.1", 0))
+        self.host = f"127.0.0.1:{self.listener.getsockname()[1]}"
+
+    def plug(self, host, delay=0.0):
+        def carry():
+            time.sleep(delay)
+            name, port = host.split(":")
+            self.ends = near, far = self.listener.accept()[0], socket.create_connection((name, int(port)))
+            with near, far, contextlib.suppress(OSError):
+                while data := (source := select.select(self.ends, [], [])[0][0]).recv(65536):
+                    (far if source is near else near).sendall(data)
+
+        threading.Thread(target=carry, daemon=True).start()
+        return self.host
+
+    def cut(self, client):
+        self.ends[0].shutdown(socket.SHUT_RDWR)
+        while client.IsConnected():
+            time.sleep(0.005)
+
+
+def get_frame_waits_for_a_reconnection(host):
+    cable = Cable()
+    client = connected(cable.plug(host))
+    client.SetAutoReconnect(True)
+    cable.cut(client)
+    start = time.monotonic()
+    check.assertEqual(failure(client.GetFrame, 300).message, "NotConnected")
+    check.assertGreaterEqual(time.monotonic() - start, 0.29)
+    cable.plug(host, delay=0.3)
+    check.assertIs(client.GetFrame(60_000), True)
+
+    # None of these may wait out its timeout.
+    cable.cut(client)
+    interrupt(client.GetFrame, FOR_EVER)
+    threading.Timer(0.2, client.SetAutoReconnect, [False]).start()
+    check.assertEqual(failure(client.GetFrame, FOR_EVER).message, "NotConnected")
+    check.assertEqual(failure(Client().GetFrame, FOR_EVER).message, "NotConnected")
+
+
+def an_old_error_is_not_given_as_a_reason(host):
+    """The host serves ChangingScene."""
+    cable, client, retimer = Cable(), Client(), RetimingClient()
+    for _ in range(2):
+        check.assertIn("gait", failure(client.Connect, "127.0.0.1:gait").additional)
+        check.assertEqual(str(failure(client.GetFrame)), "NotConnected")
+    for set_file in retimer.SetOutputFile, retimer.SetDebugLogFile:
+        check.assertIs(set_file(f"{__file__}/{set_file.__name__}.csv"), False)
+        check.assertEqual(str(failure(retimer.UpdateFrame)), "NotConnected")
+
+    # The same loss is a reason again on the next connection.
+    for _ in range(2):
+        connected(cable.plug(host), "Device", client=client)
+        failure(client.SetTimingLog, f"{__file__}/log.csv", "")
+        check.assertEqual(str(failure(client.GetGlobalForceVector, 8)), "Unknown")
+        cable.cut(client)
+        for call in client.GetFrame, client.GetSubjectNames:
+            check.assertRegex(str(failure(call)), f"^NotConnected {cable.host}")
+        failure(client.Disconnect)
+        check.assertEqual(str(failure(client.GetFrame)), "NotConnected")
 
 
 def devices_go_by_id(host):
