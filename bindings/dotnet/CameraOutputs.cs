@@ -25,6 +25,14 @@ public class Output_GetGreyscaleBlob
 /// <summary>What GetVideoFrame gives.</summary>
 public class Output_GetVideoFrame
 {
+    /// <summary>The values of <see cref="m_Format"/>.</summary>
+    public enum EFormat
+    {
+#pragma warning disable CS1591 // The names say it all.
+        ENoVideo, EMono8, EBayerRG8, EBayerGB8, EBayerGR8, EBayerBG8, ERGB888, EBGR888,
+#pragma warning restore CS1591
+    }
+
     /// <summary>How the call ended.</summary>
     public Result Result;
 
@@ -34,7 +42,7 @@ public class Output_GetVideoFrame
     /// <summary>The picture's size in pixels.</summary>
     public ushort m_Width, m_Height;
 
-    /// <summary>0 none, 1 Mono8, 2 BayerRG8, 3 BayerGB8, 4 BayerGR8, 5 BayerBG8, 6 RGB888, 7 BGR888.</summary>
+    /// <summary>How the pixels are coded: the number of an <see cref="EFormat"/>.</summary>
     public uint m_Format;
 
     /// <summary>Where the picture starts on the sensor.</summary>

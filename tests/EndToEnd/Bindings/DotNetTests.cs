@@ -33,7 +33,8 @@ internal sealed class DotNetTests : BindingFixture
         [Values(
             "HasTheIdentityThatCompiledProgramsAskFor", "GivesReasonsAndCounters", "FiltersCameras", "Retimes",
             "DisposeCancelsConnect", "CallsOverlapUntilDisposed", "LeavesTheHostRuntimeWorking",
-            "WholeFrameAgreesWithTheGetters", "WholeFrameAllocatesNothingOnceWarm")]
+            "WholeFrameAgreesWithTheGetters", "WholeFrameAllocatesNothingOnceWarm",
+            "TakesTheVendorsParameterNamesAndOurs", "NamesVideoFormats", "ASubclassTakesPartInDisposing")]
         string name,
         [ValueSource(nameof(Runtimes))] string runtime) => Run(runtime, Checks, name, Scene.Host).Succeeded();
 

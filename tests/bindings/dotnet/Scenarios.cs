@@ -28,6 +28,52 @@ internal static class Scenarios
         Check.Equal((client.GetVersion().Major, client.GetVersion().Minor), (1u, 12u));
     }
 
+    public static void TakesTheVendorsParameterNamesAndOurs(string host)
+    {
+        using Client client = Connected(host);
+        client.EnableDeviceData();
+        client.SetBufferSize(i_BufferSize: 2);
+        client.SetBufferSize(BufferSize: 1);
+        Fetch(client);
+        Check.Equal(client.SetApexDeviceFeedback(bOn: true, DeviceName: "ViconAP_001").Result, Result.Success);
+        Check.Equal(client.SetApexDeviceFeedback("ViconAP_001", On: true).Result, Result.HapticAlreadySet);
+        client.SetAxisMapping(i_ZAxis: Direction.Right, i_XAxis: Direction.Forward, i_YAxis: Direction.Up);
+        Check.That(client.GetAxisMapping() is { XAxis: Direction.Forward, YAxis: Direction.Up });
+        client.Disconnect();
+        Check.Equal(client.ConnectToMulticast(HostName: "", MulticastIP: "x").Result, Result.InvalidHostName);
+        Check.Equal(client.ConnectToMulticast(LocalIP: "127.0.0.1", MulticastIP: "").Result, Result.InvalidMulticastIP);
+
+        using var retimer = new RetimingClient();
+        retimer.SetOutputLatency(i_OutputLatency: 3);
+        retimer.SetMaximumPrediction(i_MaxPrediction: 40);
+        retimer.SetAxisMapping(i_ZAxis: Direction.Right, i_XAxis: Direction.Forward, i_YAxis: Direction.Up);
+        Check.Equal((retimer.OutputLatency(), retimer.MaximumPrediction()), (3, 40));
+        Check.That(retimer.GetAxisMapping() is { XAxis: Direction.Forward, YAxis: Direction.Up });
+    }
+
+    public static void NamesVideoFormats(string host)
+    {
+        Check.Equal(
+            string.Join(" ", Enumerable.Range(0, 8).Select(number => (Output_GetVideoFrame.EFormat)number)),
+            "ENoVideo EMono8 EBayerRG8 EBayerGB8 EBayerGR8 EBayerBG8 ERGB888 EBGR888");
+        using Client client = Connected(host);
+        client.EnableVideoData();
+        Fetch(client);
+        Output_GetVideoFrame picture = Enumerable.Range(0, (int)client.GetCameraCount().CameraCount)
+            .Select(i => client.GetVideoFrame(client.GetCameraName((uint)i).CameraName))
+            .First(frame => frame.Result == Result.Success);
+        Check.Equal((Output_GetVideoFrame.EFormat)picture.m_Format, Output_GetVideoFrame.EFormat.EMono8);
+    }
+
+    public static void ASubclassTakesPartInDisposing(string host)
+    {
+        var client = new TidyClient();
+        Check.Equal(client.Connect(host).Result, Result.Success);
+        client.Dispose();
+        Check.Equal(client.LastWords, Result.Success);
+        Check.Throws<ObjectDisposedException>(() => client.IsConnected());
+    }
+
     public static void GivesReasonsAndCounters(string host)
     {
         using Client client = Connected(host);
@@ -217,6 +263,17 @@ internal static class Scenarios
             if (client.GetWholeFrame(frame) == Result.Success)
                 Check.Equal(frame.Positions.Length, 3 * frame.SegmentNames.Length);
             Check.That(client.GetSubjectName(0) is { SubjectName: "Walker" } or { Result: not Result.Success });
+        }
+    }
+
+    private sealed class TidyClient : Client
+    {
+        public Result LastWords { get; private set; }
+
+        protected override void Dispose(bool disposing)
+        {
+            LastWords = Disconnect().Result;
+            base.Dispose(disposing);
         }
     }
 }
