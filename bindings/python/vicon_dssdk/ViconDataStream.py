@@ -12,8 +12,9 @@ from ._calls import RetimingCalls
 from ._cameras import CameraLists, VideoFrame
 from ._devices import DeviceLists
 from ._errors import DataStreamException, failure
+from ._library import Fetch
 from ._shared import SharedClient
-from ._types import RESULTS, FrameArrivalTime, ProductVersion, Statistics
+from ._types import RESULTS, Enumerations, FrameArrivalTime, ProductVersion, Statistics
 from ._values import Vector3, encode, unsigned
 from ._whole_frame import WholeFrame, WholeFrameReader
 
@@ -55,10 +56,24 @@ class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
     def GetFrame(self, timeout: Optional[int] = None) -> bool:
         """Fetches the frame that the getters read from now on. False when none comes in time (milliseconds)."""
         milliseconds = self._frame_timeout if timeout is None else unsigned(timeout)
-        result = self._wait("GetFrameWithTimeout", milliseconds, _NO_FRAME, awaits_reconnection=True)
+        handle = self._open()
+        try:
+            result = self._wait("GetFrameWithTimeout", milliseconds, _NO_FRAME, awaits_reconnection=True)
+        finally:
+            handle.fetch = Fetch()
         if result != _NO_FRAME:
             self._check_action(result)
         return result == SUCCESS
+
+    def SetAxisMapping(
+        self, xAxis: Enumerations.AxisMapping, yAxis: Enumerations.AxisMapping, zAxis: Enumerations.AxisMapping
+    ) -> None:
+        """Chooses where X, Y and Z point in every value read; Forward, Left, Up at first. A refusal changes nothing."""
+        handle = self._open()
+        try:
+            super().SetAxisMapping(xAxis, yAxis, zAxis)
+        finally:
+            handle.fetch = Fetch()
 
     def GetFrameRates(self) -> Dict[str, float]:
         """The server's named rates, in Hz."""
@@ -72,8 +87,11 @@ class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
 
     def GetMarkerNames(self, subjectName: str) -> List[Tuple[str, str]]:
         """The name of each of a subject's markers, and of its segment, which is empty when it has none."""
-        names = [self._GetMarkerName(subjectName, i) for i in range(self._GetMarkerCount(subjectName))]
-        return [(name, self._try_texts("GetMarkerParentName", encode(subjectName), encode(name))[1]) for name in names]
+        return self._list(self._GetMarkerCount, self._marker, subjectName)
+
+    def _marker(self, subject: str, index: int) -> Tuple[str, str]:
+        name = self._GetMarkerName(subject, index)
+        return name, self._try_texts("GetMarkerParentName", encode(subject), encode(name))[1]
 
     def GetMarkerRayAssignments(self, subjectName: str, markerName: str) -> List[Tuple[int, int]]:
         """The camera ID and centroid index of each ray that made a marker."""

@@ -3,12 +3,14 @@ import ctypes
 import math
 import threading
 import time
-from typing import Any, ClassVar, List, Optional, Tuple
+from typing import Any, Callable, ClassVar, Hashable, List, Optional, Tuple, TypeVar
 
 from . import _library
 from ._errors import DataStreamException, failure
 from ._types import RESULTS
 from ._values import decode
+
+T = TypeVar("T")
 
 SUCCESS = RESULTS.index("Success")
 TOO_SMALL = RESULTS.index("ArgumentOutOfRange")
@@ -36,6 +38,10 @@ class Caller:
                 self._handle = self._handle or _library.Handle(self._kind)
         return self._handle
 
+    def _kept(self, key: Hashable, read: Callable[[], T]) -> T:
+        """Keeper keeps the answer. Without it, as in a RetimingClient, nothing tells when the scene changes."""
+        return read()
+
     def _call(self, name: str, *inputs: object) -> Any:
         handle = self._open()
         return handle.functions[name].call(handle.value, *inputs)
@@ -48,11 +54,18 @@ class Caller:
         handle = self._open()
         function = handle.functions[name]
         output = function.output_type()
-        function.call(handle.value, *inputs, output)
+        function.call(handle.value, *inputs, ctypes.byref(output))
         return function.layout.unpack(output)
 
     def _read(self, name: str, *inputs: object) -> Tuple[Any, ...]:
-        fields = self._try_read(name, *inputs)
+        """As _try_read, but raises on failure. Nearly every getter comes here, so it spares every call it can."""
+        handle = self._handle
+        if handle is None or _library.state.forked:
+            handle = self._open()
+        call, _, _, layout, output_type = handle.functions[name]
+        output = output_type()
+        call(handle.value, *inputs, ctypes.byref(output))
+        fields = layout.unpack(output)
         if fields[0] != SUCCESS:
             raise self._failure(fields[0])
         return fields
@@ -73,6 +86,10 @@ class Caller:
         fields = self._try_texts(name, *inputs)
         self._check(fields[0])
         return fields
+
+    def _list(self, count: Callable[..., int], item: Callable[..., T], *names: str) -> List[T]:
+        """A list that the scene alone decides, from a call that counts its items and one that gives each."""
+        return self._kept((item.__name__, names), lambda: [item(*names, i) for i in range(count(*names))]).copy()
 
     def _check(self, result: int) -> None:
         if result != SUCCESS:

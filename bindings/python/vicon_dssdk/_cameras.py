@@ -3,7 +3,7 @@ import ctypes
 from typing import List, NamedTuple, Optional, Tuple
 
 from ._caller import SUCCESS, TOO_SMALL
-from ._calls import ClientCalls
+from ._keeper import Keeper
 from ._values import Vector2, encode
 
 
@@ -19,11 +19,11 @@ class VideoFrame(NamedTuple):
     Data: bytes
 
 
-class CameraLists(ClientCalls):
+class CameraLists(Keeper):
 
     def GetCameraNames(self) -> List[str]:
         """The names that the other camera calls take."""
-        return [self._GetCameraName(i) for i in range(self._GetCameraCount())]
+        return self._list(self._GetCameraCount, self._GetCameraName)
 
     def GetDynamicCameraNames(self) -> List[str]:
         """The moving cameras that have a calibration in this frame."""

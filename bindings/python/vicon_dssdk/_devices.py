@@ -1,8 +1,8 @@
 """Devices, force plates and eye trackers, as lists and by device ID."""
 from typing import Callable, List, Tuple
 
-from ._calls import ClientCalls
 from ._errors import failure
+from ._samples import CENTRE_OF_PRESSURE, FORCE, MOMENT, SampleReader
 from ._types import Enumerations
 from ._values import Vector3
 
@@ -13,41 +13,45 @@ def _index_of(device_id: int, known: List[int], kind: str) -> int:
     return known.index(device_id)
 
 
-class DeviceLists(ClientCalls):
+class DeviceLists(SampleReader):
 
     def GetDeviceNames(self) -> List[Tuple[str, Enumerations.DeviceType]]:
         """The name and type of each device."""
-        return [self._GetDeviceName(i) for i in range(self._GetDeviceCount())]
+        return self._list(self._GetDeviceCount, self._GetDeviceName)
 
     def GetDeviceOutputDetails(self, deviceName: str) -> List[Tuple[str, str, Enumerations.Unit]]:
         """The name, component name and unit of each of a device's outputs."""
-        count = self._GetDeviceOutputCount(deviceName)
-        return [self._GetDeviceOutputComponentName(deviceName, i) for i in range(count)]
+        return self._list(self._GetDeviceOutputCount, self._GetDeviceOutputComponentName, deviceName)
 
     def GetDeviceOutputValues(
         self, deviceName: str, deviceOutputName: str, deviceComponentName: str
     ) -> Tuple[List[float], bool]:
         """The frame's samples of an output, and whether the last of them is occluded."""
         names = deviceName, deviceOutputName, deviceComponentName
+        if values := self._output_samples(names):
+            return values, False
         count, occluded = self._GetDeviceOutputComponentSubsamples(*names)
         samples = [self._GetDeviceOutputComponentValueForSubsample(*names, i) for i in range(count)]
         return [value for value, _ in samples], samples[-1][1] if samples else occluded
 
     def GetForcePlates(self) -> List[int]:
         """The device ID of each force plate."""
-        return [self._GetForcePlateDeviceId(i) for i in range(self._GetForcePlateCount())]
+        return self._list(self._GetForcePlateCount, self._GetForcePlateDeviceId)
 
     def GetGlobalForceVector(self, plateID: int) -> List[Vector3]:
         """The frame's samples of the force on a plate, in N, in world axes."""
-        return self._plate_samples(plateID, self._GetGlobalForceVectorForSubsample)
+        return (self._global_plate_samples(plateID, FORCE)
+                or self._plate_samples(plateID, self._GetGlobalForceVectorForSubsample))
 
     def GetGlobalMomentVector(self, plateID: int) -> List[Vector3]:
         """The frame's samples of the moment on a plate, in N m, in world axes."""
-        return self._plate_samples(plateID, self._GetGlobalMomentVectorForSubsample)
+        return (self._global_plate_samples(plateID, MOMENT)
+                or self._plate_samples(plateID, self._GetGlobalMomentVectorForSubsample))
 
     def GetGlobalCentreOfPressure(self, plateID: int) -> List[Vector3]:
         """The frame's samples of the centre of pressure, in metres, in world axes."""
-        return self._plate_samples(plateID, self._GetGlobalCentreOfPressureForSubsample)
+        return (self._global_plate_samples(plateID, CENTRE_OF_PRESSURE)
+                or self._plate_samples(plateID, self._GetGlobalCentreOfPressureForSubsample))
 
     def GetForceVector(self, plateID: int) -> List[Vector3]:
         """The frame's samples of the force on a plate, in N, in the plate's own axes."""
@@ -72,7 +76,7 @@ class DeviceLists(ClientCalls):
 
     def GetEyeTrackers(self) -> List[int]:
         """The device ID of each eye tracker."""
-        return [self._GetEyeTrackerDeviceId(i) for i in range(self._GetEyeTrackerCount())]
+        return self._list(self._GetEyeTrackerCount, self._GetEyeTrackerDeviceId)
 
     def GetEyeTrackerGlobalPosition(self, eyeTrackerID: int) -> Tuple[Vector3, bool]:
         """Where the eye is, and whether it is occluded. It needs segment data."""

@@ -4,7 +4,7 @@ import os
 import struct
 import sys
 import threading
-from typing import Any, Dict, NamedTuple
+from typing import Any, Dict, Hashable, NamedTuple, Optional, Tuple
 
 from ._prototypes import PROTOTYPES
 
@@ -56,16 +56,23 @@ def _bind(library: ctypes.CDLL, symbol: str) -> Function:
     returns, inputs, texts, integers, layout = PROTOTYPES[symbol]
     call, output = library[symbol], struct.Struct(layout)
     call.restype = returns
-    call.argtypes = [] if symbol.endswith("_Create") else [
-        ctypes.c_void_p, *inputs, *[ctypes.c_int, ctypes.c_char_p] * texts,
-        *[ctypes.POINTER(ctypes.c_int)] * integers, *[ctypes.c_char_p] * bool(output.size)]
+    # A call with an output struct takes only bytes, checked integers and arrays, which ctypes passes faster untold.
+    if not output.size and not symbol.endswith("_Create"):
+        call.argtypes = [ctypes.c_void_p, *inputs, *[ctypes.c_int, ctypes.c_char_p] * texts,
+                         *[ctypes.POINTER(ctypes.c_int)] * integers]
     return Function(call, texts, integers, output, ctypes.c_char * output.size)
 
 
-class Handle:
-    """A native client, and the functions of its kind by name. Make one with the lock held."""
+class Fetch:
+    """Stands for the fetched frame in the present axes, and is replaced when either may have changed."""
 
-    value = None
+    samples: Any = None
+
+
+class Handle:
+    """A native client, its kind's functions by name, and what is kept of its answers. Make one with the lock held."""
+
+    value: object = None
     # The last error that is known to be no reason for a lost connection.
     spent_error = ""
 
@@ -75,13 +82,17 @@ class Handle:
             _functions[kind] = {symbol[len(kind) + 1:]: _bind(library, symbol)
                                 for symbol in PROTOTYPES if symbol.startswith(kind + "_")}
         self.functions = _functions[kind]
-        self.value = self.functions["Create"].call()
-        if not self.value:
+        self.fetch = Fetch()
+        # A scene's version, which the library never gives to another scene of this client, and answers about it.
+        self.scene: Tuple[Optional[int], Dict[Hashable, Any]] = None, {}
+        number = self.functions["Create"].call()
+        if not number:
             raise MemoryError("the DataStream library has no room for another client")
+        self.value = ctypes.c_void_p.from_param(number)
 
     # The default keeps the state within reach while the interpreter shuts down.
     def __del__(self, state: _State = state) -> None:
-        if self.value and not state.forked:
+        if self.value is not None and not state.forked:
             self.functions["Destroy"].call(self.value)
 
     def __reduce__(self) -> str:

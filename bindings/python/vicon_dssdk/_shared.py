@@ -19,20 +19,26 @@ class SharedClient(SharedCalls):
 
     def GetSubjectNames(self) -> List[str]:
         """The subjects of the frame."""
-        return [self._GetSubjectName(i) for i in range(self._GetSubjectCount())]
+        return self._list(self._GetSubjectCount, self._GetSubjectName)
+
+    def GetSubjectRootSegmentName(self, subjectName: str) -> str:
+        """The segment that has no parent; Unknown when there is none."""
+        return self._kept(("root", subjectName), lambda: SharedCalls.GetSubjectRootSegmentName(self, subjectName))
 
     def GetSegmentNames(self, subjectName: str) -> List[str]:
         """A subject's segments."""
-        return [self._GetSegmentName(subjectName, i) for i in range(self._GetSegmentCount(subjectName))]
+        return self._list(self._GetSegmentCount, self._GetSegmentName, subjectName)
 
     def GetSegmentChildren(self, subjectName: str, segmentName: str) -> List[str]:
         """The segments that have this one as their parent."""
-        count = self._GetSegmentChildCount(subjectName, segmentName)
-        return [self._GetSegmentChildName(subjectName, segmentName, i) for i in range(count)]
+        return self._list(self._GetSegmentChildCount, self._GetSegmentChildName, subjectName, segmentName)
 
     def GetSegmentParentName(self, subjectName: str, segmentName: str) -> str:
         """The name of a segment's parent; empty for a root."""
-        names = encode(subjectName), encode(segmentName)
+        return self._kept(("parent", subjectName, segmentName), lambda: self._parent_name(subjectName, segmentName))
+
+    def _parent_name(self, subject: str, segment: str) -> str:
+        names = encode(subject), encode(segment)
         result, parent = self._try_texts("GetSegmentParentName", *names)
         # The library fails this call for a scaled root, for the sake of game engines. Scripts need no such hint.
         if result != SUCCESS and not self._is_scaled(*names):

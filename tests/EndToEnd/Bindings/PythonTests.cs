@@ -2,11 +2,9 @@ using DataStream.Server;
 
 namespace DataStream.Tests.Bindings;
 
-/// <summary>The scenarios are in tests/bindings/python/scenarios.py, and run on the wheel as pip installs it.</summary>
+/// <summary>The scenarios are in tests/bindings/python, and run on the wheel as pip installs it.</summary>
 internal sealed class PythonTests : BindingFixture
 {
-    private static readonly string Scenarios = Repository.PathOf("tests/bindings/python/scenarios.py");
-
     /// <summary>A fresh environment, which holds nothing but the wheel.</summary>
     private string Bare => Outside.PathOf("bare/bin/python");
 
@@ -65,9 +63,26 @@ internal sealed class PythonTests : BindingFixture
     }
 
     [Test]
+    public void WhatIsKept(
+        [Values(
+            "follows_the_scene_and_the_frame", "follows_settings", "follows_the_connection",
+            "a_fetch_between_two_calls_mixes_nothing", "another_thread_fetches", "a_retiming_client_follows_the_scene",
+            "a_list_takes_one_call")]
+        string name)
+    {
+        var stepping = new ServerOptions { Step = true };
+        using var changing = new StreamServer(new ChangingScene(), stepping);
+        using var paused = new StreamServer(new ChangingScene(isPaused: true), stepping);
+        Passes(Bare, "keeping.py", name, [$"{changing.EndPoint}", $"{paused.EndPoint}", Scene.Host]);
+    }
+
+    [Test]
     public void TheExampleRuns() =>
         AssertPrintsPoses(Run(Bare, Repository.PathOf("docs/examples/poses.py"), Scene.Host));
 
-    private void Passes(string python, string scenario, string host) =>
-        Assert.That(Run(python, "-X", "faulthandler", Scenarios, scenario, host), Is.EqualTo(new Outcome(0, "", "")));
+    private void Passes(string python, string scenario, string host) => Passes(python, "scenarios.py", scenario, [host]);
+
+    private void Passes(string python, string file, string scenario, string[] hosts) => Assert.That(
+        Run(python, ["-BXfaulthandler", Repository.PathOf($"tests/bindings/python/{file}"), scenario, .. hosts]),
+        Is.EqualTo(new Outcome(0, "", "")));
 }
