@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Prints the tables of docs/performance.md: bench.sh [PEER_PREFIX] [PART...]
 # PEER_PREFIX holds include/ and lib/ of another SDK to compare with; if it has bin/vds, `crowd` compares that too.
-# Parts: drones gait stage swarm swarm10 tails crowd retiming scaling; by default all, which takes about 15 minutes.
+# Parts: drones gait stage swarm swarm10 tails python crowd retiming scaling; by default all, in about 15 minutes.
 set -euo pipefail
 peer=
 if [[ ${1:-} == */* || -d ${1:-} ]]; then
@@ -27,8 +27,12 @@ compile() {
 }
 for program in sender reader crowd; do compile $program.cpp $program "$ours"; done
 [[ -z $peer ]] || compile reader.cpp peer "$peer" -DPEER
-cp -r "$root/bindings/python/vicon_dssdk" "$sources/reader.py" .
-ln -s "$ours/lib/libViconDataStreamSDK.so" vicon_dssdk/
+cp -r "$root/bindings/python/vicon_dssdk" "$sources"/*.py .
+if [[ $# -eq 0 || " $* " == *" python "* ]]; then
+  # The last version that asked the library for each name and sample.
+  git -C "$root" archive --prefix=vicon_dssdk_before/ c35afed:bindings/python/vicon_dssdk | tar -x
+fi
+for package in vicon_dssdk*; do ln -s "$ours/lib/libViconDataStreamSDK.so" "$package/"; done
 ln -s "$ours/bin/vds" vds
 [[ -z $peer || ! -x $peer/bin/vds ]] || ln -s "$peer/bin/vds" peer-vds
 ln -s /usr/bin/python3 python

@@ -13,6 +13,16 @@ if (Runs("tails"))
     Delays.PrintTails(Workload.All.Where(workload => workload.Name is "drones" or "stage"));
 }
 
+if (Runs("python"))
+{
+    Console.WriteLine("\n| Part of the loop | c35afed, µs | Now, µs | Ratio |\n|---|--:|--:|--:|");
+    string[] parts = ["Names", "Segments and markers", "Device outputs", "Force plates", "The whole loop"];
+    double[] times = Programs.With(["./vds", "serve", "--step", "--port", "0"], (_, host) =>
+        Programs.Run("./python", "loop.py", host, "vicon_dssdk_before", "vicon_dssdk"));
+    foreach ((string part, double before, double now) in parts.Zip(times, times[parts.Length..]))
+        Console.WriteLine($"| {part} | {before:F0} | {now:F0} | {now / before:F2} |");
+}
+
 if (Runs("crowd"))
 {
     Console.WriteLine("\n| Server | Frames missed | Lag behind the first, µs | p99 | Server CPU | Server MiB |");
