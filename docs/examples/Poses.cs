@@ -8,7 +8,7 @@ internal static class Poses
     {
         using (var client = new Client())
         {
-            if (client.Connect(args.Length > 0 ? args[0] : "localhost:801").Result != Result.Success)
+            if (client.Connect(args.Length > 0 ? args[0] : "localhost:8801").Result != Result.Success)
             {
                 Console.Error.WriteLine(client.GetLastError().Error);
                 return 1;

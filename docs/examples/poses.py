@@ -5,7 +5,7 @@ from vicon_dssdk import ViconDataStream
 
 client = ViconDataStream.Client()
 try:
-    client.Connect(sys.argv[1] if len(sys.argv) > 1 else "localhost:801")
+    client.Connect(sys.argv[1] if len(sys.argv) > 1 else "localhost:8801")
 except ViconDataStream.DataStreamException as error:
     sys.exit(str(error))
 client.EnableSegmentData()
