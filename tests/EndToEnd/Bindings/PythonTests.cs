@@ -80,7 +80,8 @@ internal sealed class PythonTests : BindingFixture
     public void TheExampleRuns() =>
         AssertPrintsPoses(Run(Bare, Repository.PathOf("docs/examples/poses.py"), Scene.Host));
 
-    private void Passes(string python, string scenario, string host) => Passes(python, "scenarios.py", scenario, [host]);
+    private void Passes(string python, string scenario, string host) =>
+        Passes(python, "scenarios.py", scenario, [host]);
 
     private void Passes(string python, string file, string scenario, string[] hosts) => Assert.That(
         Run(python, ["-BXfaulthandler", Repository.PathOf($"tests/bindings/python/{file}"), scenario, .. hosts]),
