@@ -3,21 +3,25 @@ import ctypes
 import math
 import threading
 import time
-from typing import Any, ClassVar, List, Optional, Tuple
+from typing import Any, Callable, ClassVar, Hashable, List, Optional, Tuple, TypeVar
 
 from . import _library
 from ._errors import DataStreamException, failure
 from ._types import RESULTS
 from ._values import decode
 
+T = TypeVar("T")
+
 SUCCESS = RESULTS.index("Success")
 TOO_SMALL = RESULTS.index("ArgumentOutOfRange")
+_UNKNOWN = RESULTS.index("Unknown")
+_NOT_CONNECTED = RESULTS.index("NotConnected")
 
 # Python handles Ctrl-C only between native calls, so none of them waits for longer than this.
 _SLICE_MILLISECONDS = 50
 
-# The results that GetLastError can explain.
-_EXPLAINED = {"Unknown", "InvalidHostName", "InvalidMulticastIP", "ClientConnectionFailed", "NotConnected"}
+# A call that answers one of these has just left its reason for GetLastError.
+_EXPLAINED = {"InvalidHostName", "InvalidMulticastIP", "ClientConnectionFailed"}
 
 
 class Caller:
@@ -34,23 +38,34 @@ class Caller:
                 self._handle = self._handle or _library.Handle(self._kind)
         return self._handle
 
+    def _kept(self, key: Hashable, read: Callable[[], T]) -> T:
+        """Keeper keeps the answer. Without it, as in a RetimingClient, nothing tells when the scene changes."""
+        return read()
+
     def _call(self, name: str, *inputs: object) -> Any:
         handle = self._open()
         return handle.functions[name].call(handle.value, *inputs)
 
     def _do(self, name: str, *inputs: object) -> None:
-        self._check(self._call(name, *inputs))
+        self._check_action(self._call(name, *inputs))
 
     def _try_read(self, name: str, *inputs: object) -> Tuple[Any, ...]:
         """The fields of the call's output struct, with its arrays spread out."""
         handle = self._open()
         function = handle.functions[name]
         output = function.output_type()
-        function.call(handle.value, *inputs, output)
+        function.call(handle.value, *inputs, ctypes.byref(output))
         return function.layout.unpack(output)
 
     def _read(self, name: str, *inputs: object) -> Tuple[Any, ...]:
-        fields = self._try_read(name, *inputs)
+        """As _try_read, but raises on failure. Nearly every getter comes here, so it spares every call it can."""
+        handle = self._handle
+        if handle is None or _library.state.forked:
+            handle = self._open()
+        call, _, _, layout, output_type = handle.functions[name]
+        output = output_type()
+        call(handle.value, *inputs, ctypes.byref(output))
+        fields = layout.unpack(output)
         if fields[0] != SUCCESS:
             raise self._failure(fields[0])
         return fields
@@ -72,29 +87,58 @@ class Caller:
         self._check(fields[0])
         return fields
 
+    def _list(self, count: Callable[..., int], item: Callable[..., T], *names: str) -> List[T]:
+        """A list that the scene alone decides, from a call that counts its items and one that gives each."""
+        return self._kept((item.__name__, names), lambda: [item(*names, i) for i in range(count(*names))]).copy()
+
     def _check(self, result: int) -> None:
         if result != SUCCESS:
             raise self._failure(result)
 
-    def _failure(self, result: int, explained: bool = False) -> DataStreamException:
-        name = RESULTS[result]
-        return failure(name, self._try_texts("GetLastError")[1] if explained or name in _EXPLAINED else "")
+    def _check_action(self, result: int) -> None:
+        """From a getter, Unknown means missing data. From any other call it is a failure, and has a reason."""
+        if result != SUCCESS:
+            raise self._failure(result, explained=result == _UNKNOWN)
 
-    def _wait(self, name: str, milliseconds: float, not_yet: int) -> int:
+    def _failure(self, result: int, explained: bool = False) -> DataStreamException:
+        """The library keeps its last error for good, so that text goes only with the failure that it is about."""
+        name = RESULTS[result]
+        if explained or name in _EXPLAINED:
+            return failure(name, self._spend_error())
+        if result != _NOT_CONNECTED:
+            return failure(name)
+        loss = self._try_texts("GetLastError")[1]
+        return failure(name, "" if loss == self._open().spent_error else loss)
+
+    def _spend_error(self) -> str:
+        """Gives the library's last error, and notes that it does not explain a later NotConnected."""
+        error = self._open().spent_error = str(self._try_texts("GetLastError")[1])
+        return error
+
+    def _wait(self, name: str, milliseconds: float, not_yet: int, awaits_reconnection: bool = False) -> int:
         """Makes a call that takes a timeout, in slices, for as long as it answers not_yet."""
-        deadline = time.monotonic() + milliseconds / 1000
+        start = time.perf_counter() * 1000
+        deadline = start + milliseconds
         while True:
-            result: int = self._call(name, math.ceil(min(milliseconds, _SLICE_MILLISECONDS)))
-            if result != not_yet:
+            timeout = math.ceil(min(deadline - start, milliseconds, _SLICE_MILLISECONDS))
+            result: int = self._call(name, timeout)
+            end = time.perf_counter() * 1000
+            # NotConnected comes at once, unless the library spent the whole slice waiting for a lost server.
+            restoring = awaits_reconnection and result == _NOT_CONNECTED and end - start >= 0.9 * timeout
+            if (result != not_yet and not restoring) or end >= deadline:
                 return result
-            milliseconds = (deadline - time.monotonic()) * 1000
-            if milliseconds <= 0:
-                return result
+            # As in the library, a call that has met a connection ends with it.
+            start, awaits_reconnection = end, restoring
 
     def _connect(self, name: str, *inputs: object) -> None:
-        """Connecting cannot be sliced, so another thread does it, and Disconnect cancels it on Ctrl-C."""
         if self._call("IsConnected") or threading.current_thread() is not threading.main_thread():
-            return self._do(name, *inputs)
+            self._do(name, *inputs)
+        else:
+            self._connect_interruptibly(name, *inputs)
+        self._open().spent_error = ""
+
+    def _connect_interruptibly(self, name: str, *inputs: object) -> None:
+        """Connecting cannot be sliced, so another thread does it, and Disconnect cancels it on Ctrl-C."""
         results: List[int] = []
         done, cancelled = threading.Event(), threading.Event()
 
@@ -116,5 +160,6 @@ class Caller:
             while worker.is_alive() and not done.wait(0.005):
                 self._call("Disconnect")
             self._call("Disconnect")
+            self._spend_error()
             raise
-        self._check(results[0])
+        self._check_action(results[0])

@@ -2,11 +2,9 @@ using DataStream.Server;
 
 namespace DataStream.Tests.Bindings;
 
-/// <summary>The scenarios are in tests/bindings/python/scenarios.py, and run on the wheel as pip installs it.</summary>
+/// <summary>The scenarios are in tests/bindings/python, and run on the wheel as pip installs it.</summary>
 internal sealed class PythonTests : BindingFixture
 {
-    private static readonly string Scenarios = Repository.PathOf("tests/bindings/python/scenarios.py");
-
     /// <summary>A fresh environment, which holds nothing but the wheel.</summary>
     private string Bare => Outside.PathOf("bare/bin/python");
 
@@ -34,7 +32,8 @@ internal sealed class PythonTests : BindingFixture
         [Values(
             "values_have_the_shapes_that_programs_expect", "enumerations_are_plain_enums", "failures_say_why",
             "retimes", "ctrl_c_interrupts_connect", "dropping_a_client_ends_its_connection",
-            "a_fork_works_before_use_and_says_why_not_after", "whole_frame_without_numpy_says_so")]
+            "a_fork_works_before_use_and_says_why_not_after", "whole_frame_without_numpy_says_so",
+            "a_bare_import_gives_the_same_module", "get_frame_waits_for_a_reconnection")]
         string name) => Passes(Bare, name, Scene.Host);
 
     [Test]
@@ -57,9 +56,34 @@ internal sealed class PythonTests : BindingFixture
     }
 
     [Test]
+    public void AnOldErrorIsNotGivenAsAReason()
+    {
+        using var server = new StreamServer(new ChangingScene(), new ServerOptions { Step = true });
+        Passes(Bare, "an_old_error_is_not_given_as_a_reason", server.EndPoint.ToString());
+    }
+
+    [Test]
+    public void WhatIsKept(
+        [Values(
+            "follows_the_scene_and_the_frame", "follows_settings", "follows_the_connection",
+            "a_fetch_between_two_calls_mixes_nothing", "another_thread_fetches", "a_retiming_client_follows_the_scene",
+            "a_list_takes_one_call")]
+        string name)
+    {
+        var stepping = new ServerOptions { Step = true };
+        using var changing = new StreamServer(new ChangingScene(), stepping);
+        using var paused = new StreamServer(new ChangingScene(isPaused: true), stepping);
+        Passes(Bare, "keeping.py", name, [$"{changing.EndPoint}", $"{paused.EndPoint}", Scene.Host]);
+    }
+
+    [Test]
     public void TheExampleRuns() =>
         AssertPrintsPoses(Run(Bare, Repository.PathOf("docs/examples/poses.py"), Scene.Host));
 
     private void Passes(string python, string scenario, string host) =>
-        Assert.That(Run(python, "-X", "faulthandler", Scenarios, scenario, host), Is.EqualTo(new Outcome(0, "", "")));
+        Passes(python, "scenarios.py", scenario, [host]);
+
+    private void Passes(string python, string file, string scenario, string[] hosts) => Assert.That(
+        Run(python, ["-BXfaulthandler", Repository.PathOf($"tests/bindings/python/{file}"), scenario, .. hosts]),
+        Is.EqualTo(new Outcome(0, "", "")));
 }
