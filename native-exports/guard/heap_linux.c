@@ -97,4 +97,14 @@ int __wrap_mprotect(void* address, size_t size, int protection) {
 int __wrap_munmap(void* address, size_t size) {
   return in_heap(address) ? set_mapped(address, size, 0) : __real_munmap(address, size);
 }
+
+/* GCToOSInterface::GetMemoryStatus. In every pause it would read /proc/meminfo, with fopen and so with malloc (see
+ * malloc_linux.c). The heap has a limit of its own, so how full the machine is need not steer it. */
+void __wrap__ZN15GCToOSInterface15GetMemoryStatusEmPjPmS1_(uint64_t limit, uint32_t* percent_used, uint64_t* available,
+                                                           uint64_t* free_swap) {
+  (void)limit;
+  if (percent_used) *percent_used = 0;
+  if (available) *available = HEAP_RANGE;
+  if (free_swap) *free_swap = 0;
+}
 #endif

@@ -148,6 +148,20 @@ CASE(additions) {
   CHECK(client.GetLocalCentreOfPressure(0, 2).CentreOfPressure[1] == across);
 }
 
+#ifdef __linux__
+CASE(a_log_path_need_not_be_utf8) {
+  const std::string path = argument + "/m\xE4rz.csv";
+  {
+    Client client;
+    OK(client.SetTimingLogFile(path, ""));
+    CHECK_IS(InvalidOperation, client.SetTimingLogFile(path, argument + "/m\xE4rz/no.csv"));
+    connect(client);
+    fetch(client);
+  }
+  CHECK(lines_of(path).size() == 2 && std::remove(path.c_str()) == 0);
+}
+#endif
+
 CASE(timing_logs) {
   Client client;
   CHECK_IS(InvalidOperation, client.SetTimingLogFile(argument + "/missing/a.csv", ""));

@@ -50,9 +50,13 @@ static void check_threads_and_descriptors(long threads, long descriptors) {
 }
 
 CASE(cycles_leak_nothing) {
+  cycle(1);
+  const long first = status_kib("VmHWM:");
   cycle(300);
   const long threads = entries_in("/proc/self/task"), descriptors = entries_in("/proc/self/fd");
   const long peak = status_kib("VmHWM:");
+  // Garbage is collected every 2 MiB.
+  CHECK(peak < first + 10 * 1024);
   cycle(1000);
   check_threads_and_descriptors(threads, descriptors);
   printf("peak memory %ld KiB, then %ld KiB\n", peak, status_kib("VmHWM:"));
