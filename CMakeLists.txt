@@ -11,6 +11,7 @@ include(build/cmake/Library.cmake)
 include(build/cmake/Package.cmake)
 include(build/cmake/Matlab.cmake)
 install(FILES LICENSE DESTINATION ${doc_folder})
+install(DIRECTORY docs/examples DESTINATION ${doc_folder} OPTIONAL)
 
 if(VDS_BUILD_TOOL)
   set(tool vds)

@@ -8,7 +8,7 @@ using namespace ViconDataStreamSDK::CPP;
 
 int main(int argc, char** argv) {
   Client client;
-  if (client.Connect(argc > 1 ? argv[1] : "localhost:801").Result != Result::Success) {
+  if (client.Connect(argc > 1 ? argv[1] : "localhost:8801").Result != Result::Success) {
     std::fprintf(stderr, "%s\n", client.GetLastError().Error.c_str());
     return 1;
   }

@@ -69,5 +69,6 @@ internal sealed partial class WindowsConsole : IDisposable
     private static partial int SetConsoleMode(nint console, uint mode);
 
     [LibraryImport("kernel32", SetLastError = true)]
-    private static partial int WriteFile(nint file, ReadOnlySpan<byte> bytes, int size, out int written, nint overlapped);
+    private static partial int WriteFile(
+        nint file, ReadOnlySpan<byte> bytes, int size, out int written, nint overlapped);
 }

@@ -15,7 +15,7 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
     private Worker? _thread;
     private bool _isRetired;
 
-    /// <summary>Set once a thread could not be joined. Its callback's code may be unloaded at any moment after.</summary>
+    /// <summary>Set once a thread could not be joined. Its callback's code may then be unloaded.</summary>
     private bool _dropsLateFrames;
 
     public bool IsSet => _callback is not null;

@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace DataStream.Core.Platform;
 
-/// <summary>A path from a C program: UTF-8 if it can be, and otherwise what the system's own fopen takes it for.</summary>
+/// <summary>A path from a C program: UTF-8 if it can be, and otherwise what fopen takes it for.</summary>
 internal static unsafe class NativePath
 {
     public static string Text(ReadOnlySpan<byte> path)

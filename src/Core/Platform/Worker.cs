@@ -9,7 +9,7 @@ internal sealed class Worker
     /// <summary>What Linux usually gives a thread. The native library's own default is small.</summary>
     private const int UserStack = 8 * 1024 * 1024;
 
-    /// <summary>Under the loader's lock a worker may be stuck in starting another, so no wait for it is longer.</summary>
+    /// <summary>Under the loader's lock a worker may be stuck in starting another, so a wait must end.</summary>
     private const double LoaderPatienceSeconds = 1;
 
     private readonly Thread _thread;

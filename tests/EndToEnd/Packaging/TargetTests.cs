@@ -1,6 +1,6 @@
 namespace DataStream.Tests.Packaging;
 
-/// <summary>What the build takes from Visual Studio's and Xcode's generators, whose settings are stood in for.</summary>
+/// <summary>The build under Visual Studio and Xcode. Neither is here, so these make their settings.</summary>
 internal sealed class TargetTests
 {
     [TestCase("--use-current-runtime", "WIN32=1")]
@@ -28,7 +28,7 @@ internal sealed class TargetTests
 
     [Test]
     public void XcodesTargetNameDoesNotRenameTheLibrary() => Assert.That(
-        new Command("dotnet", "msbuild", Repository.PathOf("native-exports"), "-getProperty:TargetName", "-nodeReuse:false")
+        new Command("dotnet", "msbuild", Repository.PathOf("native-exports"), "-getProperty:TargetName")
         {
             Variables = { ["TARGETNAME"] = "vds_library" },
         }.Run().Succeeded().Trim(),

@@ -46,7 +46,16 @@ internal sealed class WindowsPackageTests(string platform, string wheelTag, Mach
 
         Assert.That(words.Chunk(3).Select(entry => entry[0]).ToList(), Has.Count.GreaterThan(1000).And.Ordered);
         Assert.That(image.PEHeaders.CoffHeader.Machine, Is.EqualTo(machine));
-        Assert.That(header.DllCharacteristics.HasFlag(DllCharacteristics.DynamicBase | DllCharacteristics.NxCompatible));
+        Assert.That(
+            header.DllCharacteristics.HasFlag(DllCharacteristics.DynamicBase | DllCharacteristics.NxCompatible));
+    }
+
+    [Test]
+    public void TheArchivesOwnExampleReadsPoses()
+    {
+        using ServedScene server = Serve("--rate", "5");
+        string poses = Archive.Build(Archive.PathOf("share/doc/vicon-datastream-sdk/examples/poses.cpp"), "poses.exe");
+        Assert.That(Wine.Command(poses, server.Host).Run().Succeeded(), Does.Match(@"Walker +-?\d+ +-?\d+ +\d{3} mm"));
     }
 
     [Test]

@@ -13,7 +13,7 @@ internal sealed class WindowsToolTests(string platform) : WindowsFixture(platfor
     {
         using ServedScene server = Serve();
         Assert.That(Vds("check", server.Host, "--duration", "1").Run().Output, Does.Contain("Walker"));
-        Assert.That(Vds("serve", "märz-Ω.c3d").Run().Errors, Does.Contain("märz-Ω.c3d").And.Not.StartWith("\uFEFF"));
+        Assert.That(Vds("serve", "märz-Ω.c3d").Run().Errors, Does.StartWith("vds: ").And.Contain("märz-Ω.c3d"));
     }
 
     [Test]

@@ -54,7 +54,8 @@ internal sealed class ServeMulticastTests
         controller.Pull();
 
         Assert.That((Next(receiver).FrameId, Next(receiver).FrameId), Is.EqualTo((2, 4)));
-        Assert.That(server.StopForErrors().TrimEnd().Split('\n'), Has.Length.EqualTo(1).And.All.Contain("past the 65507"));
+        Assert.That(server.StopForErrors().TrimEnd().Split('\n'),
+            Has.Length.EqualTo(1).And.All.Contain("past the 65507"));
     });
 
     [Test]
