@@ -1,9 +1,8 @@
 using System.CommandLine;
-using DataStream.Core;
+using DataStream.Cli.Live;
 using DataStream.Core.Clients;
 using DataStream.Core.Conversation;
 using DataStream.Core.Network;
-using DataStream.Core.Wire;
 using DataStream.Formats;
 using DataStream.Formats.Mcap;
 
@@ -68,7 +67,7 @@ internal sealed class RecordCommand : VdsCommand
             | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);
         string? refusal = await Record(session, host, path, kinds, stop);
         if (refusal is not null && !session.Traffic.HasPackets)
-            throw new CommandException(ExitCode.Network, $"{refusal}. 'vds check' says what to try");
+            throw ClientSteps.CannotConnect(refusal);
 
         bool isUnreadable = session.Frames == 0 && (refusal is not null || session.Traffic.Description is not null
             || session.LastLoss?.Kind == EndKind.Malformed);
@@ -102,12 +101,13 @@ internal sealed class RecordCommand : VdsCommand
     {
         using var client = new Client(observer: session);
         client.SetAutoReconnect(true);
-        if (await Task.Run(() => client.Connect(host.Utf8()), stop).WaitAsync(stop) != Result.Success)
+        if (!await client.TryConnect(host, stop))
             return client.LastError;
         Terminal.Status($"recording {host} to {path}");
         do
         {
-            Subscribe(client, kinds);
+            // Again and again, because a server that comes back may offer other data.
+            client.Subscribe(kinds);
             session.Report();
         }
         while (!session.IsOver && !stop.WaitHandle.WaitOne(PollMilliseconds));
@@ -130,15 +130,6 @@ internal sealed class RecordCommand : VdsCommand
     private static string UnusedName(string path) => Enumerable.Range(1, int.MaxValue - 1)
         .Select(number => Path.ChangeExtension(path, $"unread{number}.mcap")).Prepend(path)
         .First(name => !Path.Exists(name));
-
-    // Repeated because a server that comes back may offer other data. A setting that has not changed sends nothing.
-    private static void Subscribe(Client client, DataKinds kinds)
-    {
-        bool hasFullPoses = client.Offered is not { } offered
-            || offered.Contains(ObjectType.GlobalPoses) || offered.Contains(ObjectType.LocalPoses);
-        client.Switch(kinds | (hasFullPoses ? DataKinds.Segment : DataKinds.LightweightSegment), off: ~kinds);
-        client.SetStreamMode(StreamMode.ServerPush);
-    }
 
     // The file is made only when there is a frame for it, which may be long after the user has walked away.
     private static void CheckWritable(string path, bool force)

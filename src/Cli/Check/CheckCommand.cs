@@ -38,7 +38,7 @@ internal sealed class CheckCommand : VdsCommand
         };
         Report report = await checkup.Run(parsed.GetValue(_duration), stop);
         Console.Out.WriteLine(asJson ? ReportJson.Text(report) : string.Join('\n', ReportText.Lines(report)));
-        return report.Survey is null ? ExitCode.Network
+        return report.Census is null ? ExitCode.Network
             : report.Problems.Count > 0 ? ExitCode.Failure : ExitCode.Success;
     }
 

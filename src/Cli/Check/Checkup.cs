@@ -16,7 +16,7 @@ internal sealed class Checkup : IDisposable
 
     private readonly string _host;
     private readonly double _timeout;
-    private readonly Survey _survey = new();
+    private readonly Census _census = new();
     private readonly Lock _surveyLock = new();
     private readonly LiveStream _stream;
     private readonly List<Stage> _stages = [];
@@ -29,10 +29,10 @@ internal sealed class Checkup : IDisposable
             OnFrame = (view, _) =>
             {
                 lock (_surveyLock)
-                    _survey.Add(view);
+                    _census.Add(view);
             },
-            OnLost = loss => _survey.Loss ??= loss,
-            OnFlaw = flaw => _survey.Flaw ??= flaw,
+            OnLost = loss => _census.Loss ??= loss,
+            OnFlaw = flaw => _census.Flaw ??= flaw,
         };
     }
 
@@ -44,8 +44,8 @@ internal sealed class Checkup : IDisposable
     public async Task<Report> Run(double duration, CancellationToken stop)
     {
         Client.SetConnectionTimeout((uint)(_timeout * 1000));
-        ConnectionStage? failed = await _stream.TryConnect(_host, stop) ? null : Client.FailedStage;
-        _survey.Offered = Client.Offered ?? _survey.Offered;
+        ConnectionStage? failed = await Client.TryConnect(_host, stop) ? null : Client.FailedStage;
+        _census.Offered = Client.Offered ?? _census.Offered;
         if (failed == ConnectionStage.Name)
             return Fail(Diagnosis.NameUnknown(Client.LastError));
         Settle(true, await Addresses(stop));
@@ -62,18 +62,18 @@ internal sealed class Checkup : IDisposable
 
         double asked = Clock.System.Now;
         _stream.Subscribe();
-        if (!await Until(() => _survey.Health.Frames > 0, _timeout, stop))
+        if (!await Until(() => _census.Health.Frames > 0, _timeout, stop))
         {
-            return Fail(_survey.Loss is { } loss
+            return Fail(_census.Loss is { } loss
                 ? Diagnosis.Lost(loss)
                 : Diagnosis.NoFrames(_timeout, _stream.Traffic.Description));
         }
-        Settle(true, $"after {Math.Max(_survey.FirstArrival - asked, 0) * 1000:0} ms");
+        Settle(true, $"after {Math.Max(_census.FirstArrival - asked, 0) * 1000:0} ms");
 
         await Until(() => false, duration, stop);
         await Probe(stop);
         _stream.Dispose();
-        return new Report(_host, _stages, [.. Diagnosis.Of(_survey, _timeout)], _survey);
+        return new Report(_host, _stages, [.. Diagnosis.Of(_census, _timeout)], _census);
     }
 
     public void Dispose() => _stream.Dispose();
@@ -82,14 +82,14 @@ internal sealed class Checkup : IDisposable
     private async Task Probe(CancellationToken stop)
     {
         lock (_surveyLock)
-            _survey.EndMeasurement(Clock.System.Now);
-        if (DataKind.Lightweight.IsIn(_survey.Offered))
+            _census.EndMeasurement(Clock.System.Now);
+        if (DataKind.Lightweight.IsIn(_census.Offered))
             Client.Switch(on: DataKinds.LightweightSegment, off: DataKinds.Segment);
         Client.Switch(on: DataKinds.MarkerRay | DataKinds.Centroid);
-        if (!await Until(() => _survey.Probed > 0, _timeout, stop))
+        if (!await Until(() => _census.Probed > 0, _timeout, stop))
             return;
         DataKind[] kinds = [DataKind.Lightweight, DataKind.Rays, DataKind.Centroids];
-        await Until(() => !kinds.Any(_survey.IsWithheld), ProbeSeconds, stop);
+        await Until(() => !kinds.Any(_census.IsWithheld), ProbeSeconds, stop);
     }
 
     /// <summary>False when the time ran out, or the connection was lost, first.</summary>
@@ -101,7 +101,7 @@ internal sealed class Checkup : IDisposable
             {
                 if (isDone())
                     return true;
-                if (_survey.Loss is not null || Clock.System.Now >= deadline)
+                if (_census.Loss is not null || Clock.System.Now >= deadline)
                     return false;
             }
         }

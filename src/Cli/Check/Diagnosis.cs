@@ -41,28 +41,28 @@ internal static class Diagnosis
         _ => "See whether the Vicon software is still running, and check the cable or the Wi-Fi link.",
     });
 
-    public static IEnumerable<Problem> Of(Survey survey, double timeout)
+    public static IEnumerable<Problem> Of(Census census, double timeout)
     {
-        if (survey.Flaw is { } flaw)
+        if (census.Flaw is { } flaw)
             yield return new("short_object", null, flaw, $"The rest of the stream is read as usual. {PleaseReport}");
-        if (survey.Loss is { } loss)
+        if (census.Loss is { } loss)
             yield return Lost(loss);
-        else if (survey.Probed == 0)
+        else if (census.Probed == 0)
             yield return new("stalled", null, $"frames stopped: none came in {timeout} s", GoLive);
-        if (survey.Health.Gaps > 0)
+        if (census.Health.Gaps > 0)
         {
             yield return new("gaps", null,
-                $"the server left out {survey.Health.Missed} of {survey.Health.Missed + survey.Health.Frames} frames",
+                $"the server left out {census.Health.Missed} of {census.Health.Missed + census.Health.Frames} frames",
                 "Its PC or the network cannot keep up. Lower the frame rate or the processing load, or use a cable "
                 + "instead of Wi-Fi.");
         }
-        foreach (Problem problem in Unposed(survey).Concat(Withheld(survey)))
+        foreach (Problem problem in Unposed(census).Concat(Withheld(census)))
             yield return problem;
     }
 
     // A subject at the edge of the volume shows a few markers now and then; that is no fault.
-    private static IEnumerable<Problem> Unposed(Survey survey) =>
-        from tally in survey.Subjects
+    private static IEnumerable<Problem> Unposed(Census census) =>
+        from tally in census.Subjects
         where tally.Posed == 0 && 2 * tally.Fittable > tally.Frames
         let name = Csv.Readable(tally.Subject.Name)
         select new Problem("no_pose", name, $"subject '{name}' has markers but never a pose",
@@ -70,21 +70,21 @@ internal static class Diagnosis
             + "the subject is calibrated.");
 
     // Servers offer every kind that they know, so one that is absent is a fault only if the scene calls for it.
-    private static IEnumerable<Problem> Withheld(Survey survey)
+    private static IEnumerable<Problem> Withheld(Census census)
     {
-        SubjectTally[] posed = [.. survey.Subjects.Where(tally => tally.Posed > 0)];
-        if (survey.IsWithheld(DataKind.Markers) && posed.Any(tally => tally.Subject.MarkerNames.Count > 0))
+        SubjectTally[] posed = [.. census.Subjects.Where(tally => tally.Posed > 0)];
+        if (census.IsWithheld(DataKind.Markers) && posed.Any(tally => tally.Subject.MarkerNames.Count > 0))
         {
             yield return NeverSent(DataKind.Markers,
                 "Markers will read as occluded, although their subjects are tracked. Turn on marker output in the "
                 + "Vicon software, or use the segments.");
         }
-        if (survey.IsWithheld(DataKind.Lightweight) && posed.Length > 0 && survey.ProbeSawSubjects)
+        if (census.IsWithheld(DataKind.Lightweight) && posed.Length > 0 && census.ProbeSawSubjects)
         {
             yield return NeverSent(DataKind.Lightweight,
                 "Every segment will read as occluded after EnableLightweightSegmentData. Use EnableSegmentData.");
         }
-        foreach (DeviceTally tally in survey.Devices.Where(each => each.Samples == 0 && each.Device.Outputs.Length > 0))
+        foreach (DeviceTally tally in census.Devices.Where(each => each.Samples == 0 && each.Device.Outputs.Length > 0))
         {
             string name = Csv.Readable(tally.Device.Name);
             yield return new("no_samples", name, $"device '{name}' is listed but never sends a sample",

@@ -32,6 +32,6 @@ internal sealed record DataKind(string Key, params ObjectType[] Types)
     public bool IsIn(IReadOnlySet<ObjectType> types) => Types.Any(types.Contains);
 }
 
-/// <param name="Survey">Null when a stage failed.</param>
+/// <param name="Census">Null when a stage failed.</param>
 internal sealed record Report(
-    string Host, IReadOnlyList<Stage> Stages, IReadOnlyList<Problem> Problems, Survey? Survey);
+    string Host, IReadOnlyList<Stage> Stages, IReadOnlyList<Problem> Problems, Census? Census);

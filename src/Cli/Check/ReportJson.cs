@@ -30,42 +30,42 @@ internal static class ReportJson
                 json.WriteString("message", problem.Message);
                 json.WriteString("advice", problem.Advice);
             });
-            if (report.Survey is { } survey)
-                WriteStream(json, survey);
+            if (report.Census is { } census)
+                WriteStream(json, census);
             else
                 json.WriteNull("stream");
         }
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
-    private static void WriteStream(Utf8JsonWriter json, Survey survey)
+    private static void WriteStream(Utf8JsonWriter json, Census census)
     {
         using JsonValues.Scope stream = json.Object("stream");
-        Timing? timing = survey.Health.Measure();
-        json.Number("duration_s", survey.Seconds);
-        json.WriteNumber("frames", survey.Health.Frames);
-        json.WriteNumber("missed", survey.Health.Missed);
-        json.WriteNumber("gaps", survey.Health.Gaps);
+        Timing? timing = census.Health.Measure();
+        json.Number("duration_s", census.Seconds);
+        json.WriteNumber("frames", census.Health.Frames);
+        json.WriteNumber("missed", census.Health.Missed);
+        json.WriteNumber("gaps", census.Health.Gaps);
         json.Number("rate_hz", timing?.Rate);
-        json.Number("stated_rate_hz", survey.StatedRate);
+        json.Number("stated_rate_hz", census.StatedRate);
         json.Number("jitter_s", timing?.Jitter);
         json.Number("longest_interval_s", timing?.LongestInterval);
-        json.Number("latency_s", survey.HasLatency ? survey.Latencies.Sum(stage => stage.Seconds) : null);
-        WriteList(json, "latency_stages", survey.Latencies, stage =>
+        json.Number("latency_s", census.HasLatency ? census.Latencies.Sum(stage => stage.Seconds) : null);
+        WriteList(json, "latency_stages", census.Latencies, stage =>
         {
             json.WriteString("name", stage.Name);
             json.Number("latency_s", stage.Seconds);
         });
-        json.WriteString("up_axis", survey.UpAxis);
+        json.WriteString("up_axis", census.UpAxis);
         using (json.Object("data"))
         {
             foreach (DataKind kind in DataKind.All)
             {
                 json.WriteString(kind.Key,
-                    kind.IsIn(survey.Sent) ? "sent" : kind.IsIn(survey.Offered) ? "offered" : "not_offered");
+                    kind.IsIn(census.Sent) ? "sent" : kind.IsIn(census.Offered) ? "offered" : "not_offered");
             }
         }
-        WriteList(json, "subjects", survey.Subjects, tally =>
+        WriteList(json, "subjects", census.Subjects, tally =>
         {
             json.Name("name", tally.Subject.Name);
             json.WriteNumber("segments", tally.Subject.SegmentNames.Count);
@@ -73,12 +73,12 @@ internal static class ReportJson
             json.Number("pose_seen", tally.PoseFraction);
             json.Number("markers_seen", tally.MarkerFraction);
         });
-        WriteList(json, "devices", survey.Devices, tally =>
+        WriteList(json, "devices", census.Devices, tally =>
         {
             json.Name("name", tally.Device.Name);
             json.WriteString("type", tally.Kind);
             json.WriteNumber("outputs", tally.Device.Outputs.Length);
-            json.Number("rate_hz", survey.SampleRate(tally));
+            json.Number("rate_hz", census.SampleRate(tally));
         });
     }
 

@@ -17,13 +17,13 @@ internal static class ReportText
     /// <summary>All that follows the stages.</summary>
     public static IEnumerable<string> Lines(Report report)
     {
-        if (report.Survey is not { } survey)
+        if (report.Census is not { } census)
             return ["", .. Wrap(report.Problems[0].Advice, "")];
         return
         [
-            "", .. Figures(survey).Where(row => row.Text != "")
+            "", .. Figures(census).Where(row => row.Text != "")
                 .SelectMany(row => Wrap(row.Text, row.Label.PadRight(LabelWidth))),
-            .. Subjects(survey).Lines(), .. Devices(survey).Lines(),
+            .. Subjects(census).Lines(), .. Devices(census).Lines(),
             .. report.Problems.Count == 0
                 ? ["", new Cell("No problems found.", Tone.Good).ToString()]
                 : report.Problems.SelectMany(problem => Wrap(problem.Advice, "  ")
@@ -31,34 +31,34 @@ internal static class ReportText
         ];
     }
 
-    private static IEnumerable<(string Label, string Text)> Figures(Survey survey)
+    private static IEnumerable<(string Label, string Text)> Figures(Census census)
     {
-        StreamHealth health = survey.Health;
+        StreamHealth health = census.Health;
         Timing? timing = health.Measure();
-        string stated = survey.StatedRate is double rate ? $"{rate:0.###} Hz" : "none";
+        string stated = census.StatedRate is double rate ? $"{rate:0.###} Hz" : "none";
         yield return ("Rate", $"{(timing is null ? "unknown" : $"{timing.Rate:0.0} Hz")} (the server states {stated})");
         if (timing is not null)
             yield return ("Jitter", $"{Time(timing.Jitter)}; the longest wait was {Time(timing.LongestInterval)}");
         yield return ("Gaps", (health.Gaps == 0 ? "none" : $"{health.Gaps} ({health.Missed} missed)")
-            + $" in {health.Frames} frames over {survey.Seconds:0.0} s");
-        string stages = string.Join(", ", survey.Latencies.Select(stage => $"{stage.Name} {Time(stage.Seconds)}"));
-        yield return ("Latency", survey.HasLatency
-            ? $"{Time(survey.Latencies.Sum(stage => stage.Seconds))}: {stages}"
+            + $" in {health.Frames} frames over {census.Seconds:0.0} s");
+        string stages = string.Join(", ", census.Latencies.Select(stage => $"{stage.Name} {Time(stage.Seconds)}"));
+        yield return ("Latency", census.HasLatency
+            ? $"{Time(census.Latencies.Sum(stage => stage.Seconds))}: {stages}"
             : $"not stated by the server{(stages == "" ? "" : $"; {stages}")}");
-        yield return ("Up axis", survey.UpAxis ?? "not stated");
-        yield return ("Sent", Kinds(kind => kind.IsIn(survey.Sent)));
-        yield return ("Only offered", Kinds(survey.IsWithheld));
-        yield return ("Not offered", Kinds(kind => !kind.IsIn(survey.Offered) && !kind.IsIn(survey.Sent)));
-        if (!survey.Subjects.Any())
+        yield return ("Up axis", census.UpAxis ?? "not stated");
+        yield return ("Sent", Kinds(kind => kind.IsIn(census.Sent)));
+        yield return ("Only offered", Kinds(census.IsWithheld));
+        yield return ("Not offered", Kinds(kind => !kind.IsIn(census.Offered) && !kind.IsIn(census.Sent)));
+        if (!census.Subjects.Any())
             yield return ("Subjects", "none: load or enable one in the Vicon software to get poses");
-        if (!survey.Devices.Any())
+        if (!census.Devices.Any())
             yield return ("Devices", "none");
     }
 
-    private static TextTable Subjects(Survey survey)
+    private static TextTable Subjects(Census census)
     {
         var table = new TextTable("Subject", " Segments", " Markers", " Pose seen", " Markers seen");
-        foreach (SubjectTally tally in survey.Subjects)
+        foreach (SubjectTally tally in census.Subjects)
         {
             table.Add(
                 Cell.Name(tally.Subject.Name), $"{tally.Subject.SegmentNames.Count}",
@@ -67,14 +67,14 @@ internal static class ReportText
         return table;
     }
 
-    private static TextTable Devices(Survey survey)
+    private static TextTable Devices(Census census)
     {
         var table = new TextTable("Device", "Type", " Outputs", " Rate");
-        foreach (DeviceTally tally in survey.Devices)
+        foreach (DeviceTally tally in census.Devices)
         {
             table.Add(
                 Cell.Name(tally.Device.Name), tally.Kind.Replace('_', ' '), $"{tally.Device.Outputs.Length}",
-                survey.SampleRate(tally) is > 0 and double rate ? $"{rate:0.#} Hz" : "-");
+                census.SampleRate(tally) is > 0 and double rate ? $"{rate:0.#} Hz" : "-");
         }
         return table;
     }

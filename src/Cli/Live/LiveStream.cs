@@ -4,7 +4,6 @@ using DataStream.Core.Conversation;
 using DataStream.Core.Frames;
 using DataStream.Core.Network;
 using DataStream.Core.Platform;
-using DataStream.Core.Wire;
 
 namespace DataStream.Cli.Live;
 
@@ -49,25 +48,15 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
     public async Task Follow(string host, CancellationToken stop)
     {
         Client.SetAutoReconnect(true);
-        if (!await TryConnect(host, stop))
-            throw new CommandException(ExitCode.Network, $"{Client.LastError}. 'vds check' says what to try");
-        // A connection that is lost at once takes no settings, and the next one must.
+        if (!await Client.TryConnect(host, stop))
+            throw ClientSteps.CannotConnect(Client.LastError);
+        // If the connection is lost at once, the settings are refused. They are tried until it is back.
         while (!Subscribe())
             await Task.Delay(50, stop);
     }
 
-    public Task<bool> TryConnect(string host, CancellationToken stop) =>
-        Task.Run(() => Client.Connect(host.Utf8()) == Result.Success, stop).WaitAsync(stop);
-
     /// <summary>False when there is no connection.</summary>
-    public bool Subscribe()
-    {
-        bool onlyLightweight = Client.Offered is { } offered
-            && offered.Contains(ObjectType.LightweightPoses) && !offered.Contains(ObjectType.GlobalPoses);
-        DataKinds poses = onlyLightweight ? DataKinds.LightweightSegment : DataKinds.Segment;
-        return Client.Switch(poses | DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device) == Result.Success
-            && Client.SetStreamMode(StreamMode.ServerPush) == Result.Success;
-    }
+    public bool Subscribe() => Client.Subscribe(DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device);
 
     public StreamStatus Status()
     {

@@ -62,7 +62,7 @@ internal sealed class WatchCommand : VdsCommand
             {
                 await Task.WhenAny(output.Ended, Task.Delay(pause, stop));
                 stop.ThrowIfCancellationRequested();
-                // A slow reader gets the present when it is ready, not a backlog.
+                // Tables are skipped while the reader is busy, so that it never gets an old one.
                 if (output.Waiting > 0)
                     continue;
                 string[] lines = [.. WatchTable.Lines(host, stream.Status(), stream.ReadLatest(frame) ? frame : null,

@@ -20,8 +20,8 @@ internal interface IWaitingCall
 internal sealed class Connection
 {
     /// <summary>
-    /// How long the sockets are left to a caller that has gone. One that is back by then is spared the cost of handing
-    /// them over, and the kernel keeps the arrival time meanwhile.
+    /// How long the reader thread waits after GetFrame returns before it takes over the sockets. A loop that calls
+    /// again by then saves that hand-over, and the kernel keeps the arrival time meanwhile.
     /// </summary>
     private const double LingerSeconds = 0.025;
 
@@ -33,7 +33,10 @@ internal sealed class Connection
 
     private readonly Gate _gate = new();
 
-    /// <summary>Held while reading. Only the attendant sleeps with it, and not while a helper may want it.</summary>
+    /// <summary>
+    /// Held while reading. The attendant is the first waiting caller, which reads for all; any other is a helper.
+    /// Only the attendant sleeps while it holds this, and only when there is no helper.
+    /// </summary>
     private readonly Gate _readTurn = new();
 
     private readonly Signal _forCallers = new();
@@ -170,7 +173,7 @@ internal sealed class Connection
     }
 
     /// <summary>
-    /// Bytes that wait show an attendant that cannot run. Waiting for its turn lends it this caller's priority.
+    /// Unread bytes mean that the attendant is not being scheduled. Waiting for its lock lends it our priority.
     /// </summary>
     private bool Help()
     {

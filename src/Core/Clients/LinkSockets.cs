@@ -145,7 +145,7 @@ internal sealed class LinkSockets(ClientMachine machine, Gate gate, bool portabl
         onDialed();
     }
 
-    // Asking whether there are bytes leaves the socket's lock to the side that delivers them; trying to read would not.
+    // It polls before it reads, because a read would take the socket's lock from the kernel's delivering side.
     private bool Spin(double until)
     {
         while (!(AwaitBytes(0) && Read(until: null)))

@@ -23,7 +23,7 @@ internal struct FetchCall(double start, double seconds)
 
     public readonly bool IsPoll { get; } = seconds <= 0;
 
-    /// <summary>The connection that it waits on, once it has met one.</summary>
+    /// <summary>The number of the connection that it waits on; null until there is one.</summary>
     public int? Connection { get; set; }
 }
 
@@ -121,13 +121,13 @@ internal sealed partial class ClientMachine
         Publish(_queue.Take(out long place), place, now);
         if (_requests.Mode == StreamMode.ServerPush || Routes.IsMulticast)
             return Result.Success;
-        // Now, so that the echo is out of the way by the time that the next frame is sent.
+        // The ping goes before the request, so that its echo does not hold up the next frame.
         _pings.WriteIfDue(_outbox, now);
         _requests.FrameFetched(now, call.IsPoll);
         return Result.Success;
     }
 
-    /// <summary>The reader has no frame to hand over, so a system call now delays none.</summary>
+    /// <summary>Called when there is no frame to hand over: sending a ping now delays no frame.</summary>
     public void Idle(double now) => _pings.WriteIfDue(_outbox, now);
 
     private void AcceptFrame(Link link, Frame frame, bool isTimeExact, double now)

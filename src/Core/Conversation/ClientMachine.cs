@@ -36,7 +36,8 @@ internal sealed partial class ClientMachine
     public bool IsConnected => Routes.State == ConnectionState.Connected;
 
     /// <summary>
-    /// Also during an outage that we mend unasked: with the vendor's client the program would have heard of no loss.
+    /// True while connected, and during an outage that we mend unasked. The vendor's client never reports such an
+    /// outage, so programs expect their settings to succeed in it.
     /// </summary>
     public bool TakesSettings =>
         IsConnected || (Routes.State == ConnectionState.Restoring && Routes.AutoReconnect is null);
@@ -214,7 +215,7 @@ internal sealed partial class ClientMachine
             if (link.Host.IsMulticast)
                 continue;
             link.Outbox.WriteBytes(_outbox.Written);
-            // Having spoken, the system expects to speak again, and saves its acknowledgements for then.
+            // After a send, TCP delays its acknowledgements in the hope of another send to carry them.
             link.WantsAcknowledgement |= _requests.Mode == StreamMode.ServerPush;
             Routes.HasLinkOutput = true;
         }

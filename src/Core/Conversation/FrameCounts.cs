@@ -39,7 +39,7 @@ internal sealed class FrameCounts
 
     public void ModeChanged() => _wasPushed = false;
 
-    /// <summary>What the server makes while the program has chosen not to listen is not lost.</summary>
+    /// <summary>Frames made between the program's Disconnect and Connect do not count as lost.</summary>
     public void Disconnected()
     {
         _numbering.Forget();

@@ -6,7 +6,7 @@ namespace DataStream.Core.Conversation;
 /// <summary>Decides, in each stream mode, when to ask the server for a frame and when to hand one out.</summary>
 internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
 {
-    /// <summary>A server that was not live may have forgotten a request.</summary>
+    /// <summary>A request is repeated after this long, since a server that was not live may drop it.</summary>
     public const double AskAgainSeconds = 1;
 
     /// <summary>
@@ -15,27 +15,27 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     /// </summary>
     public const double SettleSeconds = 0.1;
 
-    /// <summary>An answer that has waited for longer is worth asking again for.</summary>
+    /// <summary>A pulled frame that has waited unread for longer than this is stale, so we ask again.</summary>
     public const double FreshSeconds = 0.1;
 
     private PreFetchSupport _preFetch;
 
-    /// <summary>When the request that no frame has followed was sent.</summary>
+    /// <summary>When we sent the request that is still unanswered.</summary>
     private double? _askedAt;
 
     /// <summary>When the frame that waits in the queue came, if it was asked for.</summary>
     private double? _answeredAt;
 
-    /// <summary>Until when the frames that come may have been made under older settings.</summary>
+    /// <summary>A frame that arrives before this time may have been made under older settings.</summary>
     private double _settledAt = double.NegativeInfinity;
 
-    /// <summary>Until when the frame that waits is held back, in hope of a fresher one.</summary>
+    /// <summary>The stale frame in the queue is held back until this time, in case a fresher one comes.</summary>
     private double? _heldUntil;
 
     /// <summary>When a caller last read all that had come.</summary>
     private double _lookedAt;
 
-    /// <summary>Until when frames may come that the stream mode before this one asked for.</summary>
+    /// <summary>Frames that the previous stream mode asked for may still arrive until this time.</summary>
     private double _straysUntil;
 
     private double _quickestAnswer;
@@ -103,7 +103,7 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     public bool IsVoid(double arrival, bool isExact) => arrival < _settledAt || (!isExact && _lookedAt < _settledAt);
 
     /// <summary>
-    /// False for a frame that is not to be handed out: the one before, sent again on our own account.
+    /// False for a frame that must not be handed out: a repeat of the last one, which only answers our own probe.
     /// </summary>
     public bool FrameArrived(Frame frame, bool isRepeat, double now)
     {
@@ -125,7 +125,8 @@ internal sealed class FrameRequests(FrameQueue queue, WireWriter outbox)
     }
 
     /// <summary>
-    /// A pull that is ready to wait wants the latest frame, and one that came earlier only as a last resort.
+    /// Called when a GetFrame that may wait begins. If the queued frame is stale, this asks for another, and keeps
+    /// the stale one in case none comes.
     /// </summary>
     public void PreferFresh(double now)
     {

@@ -6,7 +6,7 @@ namespace DataStream.Core.Conversation;
 
 internal enum LinkState { Dialing, Greeting, Up, Closed }
 
-/// <summary>One life of a route, from dialing to its end. The driver gives it a socket.</summary>
+/// <summary>One attempt on a route, from dialing until it closes. The driver gives it a socket.</summary>
 internal sealed class Link(int route, HostAddress host, double deadline, StreamDecoder decoder)
 {
     private volatile LinkState _state;
@@ -41,6 +41,6 @@ internal sealed class Link(int route, HostAddress host, double deadline, StreamD
     /// </summary>
     public bool WantsAcknowledgement { get; set; }
 
-    /// <summary>What the decoder last had to say, so that it is reported once.</summary>
+    /// <summary>The decoder's last warning, kept so that it is reported only once.</summary>
     public string? Notice { get; set; }
 }

@@ -8,13 +8,15 @@ internal sealed class PingTimer
     public const int RoundTripsKept = 20;
 
     /// <summary>
-    /// Each ping costs both sides a system call, so they thin out once the figure is known, or hopeless.
+    /// Each ping costs both sides a system call, so fewer are sent once the latency is known, or if none is echoed.
     /// </summary>
     public const double KnownPauseSeconds = 0.1, IgnoredPauseSeconds = 1;
 
     private const int MostUnanswered = 32;
 
-    /// <summary>How much longer than twice the shortest a round trip of doubtful end may be.</summary>
+    /// <summary>
+    /// An echo whose time of arrival is inexact counts only if it took at most twice the shortest trip, plus this.
+    /// </summary>
     private const double DoubtSeconds = 0.001;
 
     private readonly double[] _roundTrips = new double[RoundTripsKept];

@@ -7,16 +7,16 @@ namespace DataStream.Core.Conversation;
 /// </summary>
 internal struct PreFetchSupport
 {
-    /// <summary>Short enough that the first GetFrame on an old server still succeeds.</summary>
+    /// <summary>The wait before a probe: short, so that the first GetFrame on an old server succeeds.</summary>
     private const double DoubtSeconds = 0.5;
 
     /// <summary>Only an answer that comes this soon after a probe is surely the probe's.</summary>
     private const double PromptSeconds = 0.045;
 
-    /// <summary>Once can be a server that went live just then.</summary>
+    /// <summary>Ignored requests before we stop sending them. One could be a server just going live.</summary>
     private const int IgnoredToGiveUp = 2;
 
-    /// <summary>Fewer can be frames that were on their way for another reason.</summary>
+    /// <summary>Answers in a row that prove support. Fewer could answer earlier, plain requests.</summary>
     private const int AnswersToTrust = 3;
 
     /// <summary>For this long after a plain request, any frame can be a slow server's answer to that.</summary>
@@ -49,7 +49,7 @@ internal struct PreFetchSupport
         _repeats = again ? _repeats + 1 : 0;
         bool isProbe = again && (!_isTrusted || _repeats % RepeatsToDoubt == 0);
         _probedAt = isProbe && _askedForNext ? now : again ? _probedAt : null;
-        // Plain requests that bring the same frame again would spin, so the other kind gets another chance.
+        // A paused server answers each plain request at once with the same frame, which would make us spin.
         _askedForNext = !isProbe && (!HasGivenUp || _hasNoNewerFrame);
         _plainAt = _askedForNext ? _plainAt : now;
         return _askedForNext;

@@ -17,7 +17,7 @@ internal sealed class RouteMerger
     private double _newestAt;
     private (double Since, double Last, int Arrivals) _behind;
 
-    /// <summary>A route that comes up now can bring nothing older than the newest frame, but for a restart.</summary>
+    /// <summary>If a new route brings an id below the newest frame's, the server has restarted.</summary>
     public void RouteBegan(int route)
     {
         if (_newest is { } newest)

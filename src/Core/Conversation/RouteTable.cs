@@ -29,7 +29,7 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
     /// </summary>
     public const double PromptSeconds = 1;
 
-    /// <summary>Lets a dialer that keeps its deadline give its own reason.</summary>
+    /// <summary>Extra time past the deadline, so that the dialer's more exact error comes first.</summary>
     public const double ReportSeconds = 0.05;
 
     private Slot[] _slots = [];
@@ -159,7 +159,7 @@ internal sealed class RouteTable(SceneBuilder scenes, Action<string> report)
         Slot slot = _slots[link.Route];
         Close(slot);
         report(slot.Loss = end.Reason);
-        // A server that ends every connection at once is not called ten times a second.
+        // Otherwise a server that ends every connection at once would be dialed ten times a second.
         if (now >= link.UpSince + LongestPauseSeconds)
             slot.Pause = FirstPauseSeconds;
         if (AutoReconnect ?? end.Kind == EndKind.DeadLink)

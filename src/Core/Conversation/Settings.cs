@@ -97,7 +97,7 @@ internal sealed class Settings(WireWriter outbox)
         _filters.Hide(frame);
     }
 
-    /// <summary>Tells a link that has just come up all that the others know. Reconnecting sets no buzzer off.</summary>
+    /// <summary>Sends every setting to a link that has just come up. Haptics do not outlast a connection.</summary>
     public void WriteAll(WireWriter link)
     {
         WriteWantedTypes(link);
@@ -129,7 +129,7 @@ internal sealed class Settings(WireWriter outbox)
     {
         if (_offered is not { } offered)
             return;
-        ObjectType[] wanted = [.. Subscription.TypesFor(_switches).Where(offered.Contains)];
+        ObjectType[] wanted = [.. WantedTypes.For(_switches).Where(offered.Contains)];
         using (to.BeginPacket())
             to.WriteListObject<ObjectType>(ObjectType.TypeList, wanted);
     }

@@ -48,7 +48,7 @@ internal sealed class Frame(FramePool pool)
 
     public Arrival Arrival { get; set; }
 
-    /// <summary>Half the round trip in seconds, if known. Alone it would pass for the whole latency.</summary>
+    /// <summary>Half the round trip in seconds, if known. It is given only beside the server's latency.</summary>
     public double? NetworkLatency { get => StatesLatency ? field : null; set; }
 
     /// <summary>Whether it has a latency object, even an empty one.</summary>

@@ -15,7 +15,7 @@ internal sealed class FrameIndexer
     private readonly LightweightPoses _lightweight = new();
     private readonly NamedValues _named = new();
 
-    // What a second rays object must undo. Clearing the whole index for each could take minutes.
+    // The entries to clear if a second rays object comes. Clearing all could take minutes.
     private readonly List<int> _withRays = [];
 
     // Where the next record probably belongs. Frames mostly keep the scene's order.

@@ -25,7 +25,7 @@ internal sealed class FrameNumbering
     /// <summary>The frames that are missing just before this one; 0 at a restart.</summary>
     public uint Missing { get; private set; }
 
-    /// <summary>Whether the numbers tell the time since the frame before. A gap in a pause does not.</summary>
+    /// <summary>Whether the step in frame numbers matches the time since the last frame: not in a pause.</summary>
     public bool KeepsTime { get; private set; }
 
     /// <summary>Whether a frame has the number of the one before.</summary>

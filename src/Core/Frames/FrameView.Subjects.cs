@@ -53,7 +53,7 @@ internal readonly ref partial struct FrameView
             return Fail(result, out outSegmentName);
         Segment found = Scene.Subjects.Segments[Scene.Subjects.Segments[index].FirstWithId];
         outSegmentName = found.Parent < 0 ? default : Scene.Subjects.Segments[found.Parent].Name.Span;
-        // Engine plug-ins divide a translation by its scale unless this fails. The vendor's retimer never fails it.
+        // Vicon's engine plug-ins skip dividing by the scale when this call fails. Its retimer never fails it.
         bool isScaledRoot = found.Parent < 0 && Frame.SubjectResults is null && found.Scale is not (null or (1, 1, 1));
         return found.IsOrphan || isScaledRoot ? Result.Unknown : Result.Success;
     }

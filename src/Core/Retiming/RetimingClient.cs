@@ -86,7 +86,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
             return IsConnected() ? Result.InvalidOperation : Result.NotConnected;
         // From here on the poses change only in this call, never between two of the caller's getters.
         _callerTicks = true;
-        // A loss ends this wait. Later calls keep the pace all the same, so that a loop does not spin meanwhile.
+        // Losing the connection ends this wait. Later calls still wait for their tick, so that a loop does not spin.
         if (ticker.Wait(_clock.Now + (timeout / 1000.0), IsConnected() ? _isConnected : () => true) is double tick)
             return EvaluateTick(tick);
         return IsConnected() && !ticker.IsStopped ? Result.EarlyDataRequested : Result.NotConnected;
@@ -104,7 +104,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
 
     public bool SetOutputFile(ReadOnlySpan<byte> logFile) => _outputLog.Open(logFile);
 
-    // It always needs poses of one kind or the other.
+    // Retiming needs poses, so turning the lightweight ones off turns the full ones on.
     public Result DisableLightweightSegmentData() => _client.EnableSegmentData();
 
     public Result EnableLightweightSegmentData() => _client.EnableLightweightSegmentData();

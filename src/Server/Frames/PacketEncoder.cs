@@ -60,7 +60,7 @@ internal sealed class PacketEncoder(bool standalone = false)
                 _unchanged.Add(group.Type);
         }
 
-        // A packet with no static object keeps the scene, so one that only empties a type must carry something.
+        // Clients keep their scene unless a static object comes, so one is sent even to empty a type.
         if (_unchanged.Count != scene.Count || _unchanged.Count == lastScene.Count)
             return;
         if (_unchanged.Count > 0)

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using DataStream.Core.Conversation;
 using DataStream.Core.Wire;
 
 namespace DataStream.Server.Frames;
@@ -8,14 +9,7 @@ internal sealed record Subscription(uint[] Types, IReadOnlyDictionary<ObjectType
 {
     /// <summary>What every client wants, for a frame request that overtakes the list of wanted types.</summary>
     public static Subscription Initial { get; } = new(
-        [
-            .. new[]
-            {
-                ObjectType.Stream, ObjectType.Subject, ObjectType.Frame, ObjectType.Timecode, ObjectType.Latency,
-                ObjectType.Health, ObjectType.Application, ObjectType.NamedRates, ObjectType.Quality,
-                ObjectType.Contents,
-            }.Select(type => (uint)type).Order(),
-        ],
+        [.. WantedTypes.For(DataKinds.None).Select(type => (uint)type)],
         ImmutableDictionary<ObjectType, uint[]>.Empty);
 
     public bool Equals(Subscription? other) => ReferenceEquals(this, other)

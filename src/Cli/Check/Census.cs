@@ -45,7 +45,7 @@ internal sealed class DeviceTally(Device device)
 }
 
 /// <summary>Adds up what a stream holds. Frames after the measurement only show which kinds of data are sent.</summary>
-internal sealed class Survey
+internal sealed class Census
 {
     private const int MarkersForAPose = 3;
 

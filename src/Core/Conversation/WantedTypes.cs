@@ -20,7 +20,7 @@ internal enum DataKinds
 }
 
 /// <summary>Which object types each data switch subscribes to.</summary>
-internal static class Subscription
+internal static class WantedTypes
 {
     private static readonly (DataKinds Kinds, ObjectType[] Types)[] Table =
     [
@@ -46,7 +46,7 @@ internal static class Subscription
     ];
 
     /// <summary>The union over the switches that are on, with the types always wanted, in ascending order.</summary>
-    public static IEnumerable<ObjectType> TypesFor(DataKinds switches) => Table
+    public static IEnumerable<ObjectType> For(DataKinds switches) => Table
         .Where(row => row.Kinds == DataKinds.None || (row.Kinds & switches) != 0)
         .SelectMany(row => row.Types).Distinct().OrderBy(type => (uint)type);
 }

@@ -1,0 +1,30 @@
+using DataStream.Core;
+using DataStream.Core.Clients;
+using DataStream.Core.Conversation;
+using DataStream.Core.Wire;
+
+namespace DataStream.Cli.Live;
+
+/// <summary>How every command that reads a server starts its stream.</summary>
+internal static class ClientSteps
+{
+    /// <summary>False if it failed, and the client's LastError then says why.</summary>
+    public static Task<bool> TryConnect(this Client client, string host, CancellationToken stop) =>
+        Task.Run(() => client.Connect(host.Utf8()) == Result.Success, stop).WaitAsync(stop);
+
+    public static CommandException CannotConnect(string reason) =>
+        new(ExitCode.Network, $"{reason}. 'vds check' says what to try");
+
+    /// <summary>
+    /// Has the server push those kinds of data, and poses in the best form that it offers. False when there is no
+    /// connection. Repeating it sends nothing unless the offer has changed.
+    /// </summary>
+    public static bool Subscribe(this Client client, DataKinds kinds)
+    {
+        bool onlyLightweight = client.Offered is { } offered
+            && offered.Contains(ObjectType.LightweightPoses) && !offered.Contains(ObjectType.GlobalPoses);
+        DataKinds poses = onlyLightweight ? DataKinds.LightweightSegment : DataKinds.Segment;
+        return client.Switch(kinds | poses, off: ~kinds) == Result.Success
+            && client.SetStreamMode(StreamMode.ServerPush) == Result.Success;
+    }
+}
