@@ -2,7 +2,7 @@
 #pragma once
 
 #include "IDataStreamClientBase.h"
-#include "vds/ClientExtras.h"
+#include "VdsClientExtras.h"
 
 namespace ViconDataStreamSDK {
 namespace CPP {
@@ -10,10 +10,10 @@ namespace CPP {
 /// Copies share one connection, which ends with the last of them.
 class Client : public IDataStreamClientBase, public vds_detail::ClientExtras<Client> {
 public:
-  Client() : vds_detail::ClientExtras<Client>(::Client_Create(), ::Client_Destroy) {}
+  VDS_LOCAL Client() : vds_detail::ClientExtras<Client>(::Client_Create(), ::Client_Destroy) {}
 
   /// The level of the vendor's interface that this library offers: 1.12.
-  Output_GetVersion GetVersion() const override {
+  VDS_LOCAL Output_GetVersion GetVersion() const override {
     Output_GetVersion output;
     ::COutput_GetVersion raw;
     ::Client_GetVersion(NativeHandle(), &raw);
@@ -25,7 +25,7 @@ public:
   }
 
   /// This library's own version.
-  Output_GetProductVersion GetProductVersion() const {
+  VDS_LOCAL Output_GetProductVersion GetProductVersion() const {
     Output_GetProductVersion output;
     ::COutput_GetProductVersion raw;
     ::Client_GetProductVersion(NativeHandle(), &raw);
@@ -37,9 +37,9 @@ public:
 
   /// The last failure in words: of an attempt to connect, a route, a log file, or an object that came cut short. Empty
   /// when nothing has failed since the last successful Connect began.
-  Output_GetLastError GetLastError() const {
+  VDS_LOCAL Output_GetLastError GetLastError() const {
     Output_GetLastError output;
-    vds_detail::TextSink textError(output.Error);
+    vds_detail::TextSink<String> textError(output.Error);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetLastError(NativeHandle(), textError.Size(), textError.Data()));
     } while (textError.GrowIfFull());
@@ -49,7 +49,7 @@ public:
   /// Connects to `name[:port]`, by default on port 801, and succeeds once the server has greeted. `name@address[:port]`
   /// chooses the local adapter, and `;` joins several routes to one server. Switches, stream mode and filters of an
   /// earlier connection are restored.
-  Output_Connect Connect(const String& i_HostName) {
+  VDS_LOCAL Output_Connect Connect(const String& i_HostName) {
     Output_Connect output;
     output.Result = static_cast<Result::Enum>(::Client_Connect(NativeHandle(), i_HostName.c_str()));
     return output;
@@ -57,28 +57,28 @@ public:
 
   /// Receives, on the adapter LocalIP, what another client had the server send to `group[:port]`; by default port
   /// 44801.
-  Output_ConnectToMulticast ConnectToMulticast(const String& i_LocalIP, const String& i_MulticastIP) {
+  VDS_LOCAL Output_ConnectToMulticast ConnectToMulticast(const String& i_LocalIP, const String& i_MulticastIP) {
     Output_ConnectToMulticast output;
     output.Result = static_cast<Result::Enum>(::Client_ConnectToMulticast(NativeHandle(), i_LocalIP.c_str(), i_MulticastIP.c_str()));
     return output;
   }
 
   /// Ends the connection, wakes blocked calls, and cancels a pending Connect or reconnection.
-  Output_Disconnect Disconnect() override {
+  VDS_LOCAL Output_Disconnect Disconnect() override {
     Output_Disconnect output;
     output.Result = static_cast<Result::Enum>(::Client_Disconnect(NativeHandle()));
     return output;
   }
 
   /// Whether any route to the server is up.
-  Output_IsConnected IsConnected() const override {
+  VDS_LOCAL Output_IsConnected IsConnected() const override {
     Output_IsConnected output;
     output.Connected = ::Client_IsConnected(NativeHandle()) != 0;
     return output;
   }
 
   /// How long Connect may take, in milliseconds; 5000 at first. Below 10 sets 10 and answers ArgumentOutOfRange.
-  Output_SetConnectionTimeout SetConnectionTimeout(unsigned int i_Timeout) override {
+  VDS_LOCAL Output_SetConnectionTimeout SetConnectionTimeout(unsigned int i_Timeout) override {
     Output_SetConnectionTimeout output;
     output.Result = static_cast<Result::Enum>(::Client_SetConnectionTimeout(NativeHandle(), i_Timeout));
     return output;
@@ -86,21 +86,21 @@ public:
 
   /// Whether a lost connection, or route, is made again in the background, with pauses that grow from 0.1 s to 2 s.
   /// Until this is called, that is done for a dead link only.
-  Output_SetAutoReconnect SetAutoReconnect(bool i_On) {
+  VDS_LOCAL Output_SetAutoReconnect SetAutoReconnect(bool i_On) {
     Output_SetAutoReconnect output;
     output.Result = static_cast<Result::Enum>(::Client_SetAutoReconnect(NativeHandle(), i_On));
     return output;
   }
 
   /// Has the server also send what this client subscribes to from its adapter ServerIP to `group[:port]`.
-  Output_StartTransmittingMulticast StartTransmittingMulticast(const String& i_ServerIP, const String& i_MulticastIP) const {
+  VDS_LOCAL Output_StartTransmittingMulticast StartTransmittingMulticast(const String& i_ServerIP, const String& i_MulticastIP) const {
     Output_StartTransmittingMulticast output;
     output.Result = static_cast<Result::Enum>(::Client_StartTransmittingMulticast(NativeHandle(), i_ServerIP.c_str(), i_MulticastIP.c_str()));
     return output;
   }
 
   /// Ends the multicast that this client started.
-  Output_StopTransmittingMulticast StopTransmittingMulticast() const {
+  VDS_LOCAL Output_StopTransmittingMulticast StopTransmittingMulticast() const {
     Output_StopTransmittingMulticast output;
     output.Result = static_cast<Result::Enum>(::Client_StopTransmittingMulticast(NativeHandle()));
     return output;
@@ -108,7 +108,7 @@ public:
 
   /// Counts since the client was made: frames received; frames that the buffer dropped unread; frames missing from the
   /// server's numbering while pushed or multicast; connections restored; malformed datagrams dropped.
-  Output_GetStatistics GetStatistics() const {
+  VDS_LOCAL Output_GetStatistics GetStatistics() const {
     Output_GetStatistics output;
     ::COutput_GetStatistics raw;
     ::Client_GetStatistics(NativeHandle(), &raw);
@@ -123,7 +123,7 @@ public:
 
   /// How many of the server's frames the program never saw, since the client was made: those between one fetched frame
   /// and the next, in any stream mode, whether they were dropped here, lost on the way or never asked for.
-  Output_GetFramesSkipped GetFramesSkipped() const {
+  VDS_LOCAL Output_GetFramesSkipped GetFramesSkipped() const {
     Output_GetFramesSkipped output;
     ::COutput_GetFramesSkipped raw;
     ::Client_GetFramesSkipped(NativeHandle(), &raw);
@@ -134,16 +134,16 @@ public:
 
   /// Writes CSV logs of each frame fetched (ClientLog) and each frame received (StreamLog). An empty path ends that
   /// log. InvalidOperation when a file cannot be written.
-  Output_SetTimingLogFile SetTimingLogFile(const String& i_ClientLog, const String& i_StreamLog) override {
+  VDS_LOCAL Output_SetTimingLogFile SetTimingLogFile(const String& i_ClientLog, const String& i_StreamLog) override {
     Output_SetTimingLogFile output;
     output.Result = static_cast<Result::Enum>(::Client_SetTimingLogFile(NativeHandle(), i_ClientLog.c_str(), i_StreamLog.c_str()));
     return output;
   }
 
   /// Answers NotSupported, with the reason: tuning a wireless adapter is left to the operating system.
-  Output_ConfigureWireless ConfigureWireless() {
+  VDS_LOCAL virtual Output_ConfigureWireless ConfigureWireless() {
     Output_ConfigureWireless output;
-    vds_detail::TextSink textError(output.Error);
+    vds_detail::TextSink<String> textError(output.Error);
     do {
       output.Result = static_cast<Result::Enum>(::Client_ConfigureWireless(NativeHandle(), textError.Size(), textError.Data()));
     } while (textError.GrowIfFull());
@@ -151,21 +151,21 @@ public:
   }
 
   /// Subscribes to global, local and static segment poses. Turns lightweight segments off.
-  Output_EnableSegmentData EnableSegmentData() {
+  VDS_LOCAL Output_EnableSegmentData EnableSegmentData() {
     Output_EnableSegmentData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableSegmentData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from global, local and static segment poses.
-  Output_DisableSegmentData DisableSegmentData() {
+  VDS_LOCAL Output_DisableSegmentData DisableSegmentData() {
     Output_DisableSegmentData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableSegmentData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to global, local and static segment poses.
-  Output_IsSegmentDataEnabled IsSegmentDataEnabled() const {
+  VDS_LOCAL Output_IsSegmentDataEnabled IsSegmentDataEnabled() const {
     Output_IsSegmentDataEnabled output;
     output.Enabled = ::Client_IsSegmentDataEnabled(NativeHandle()) != 0;
     return output;
@@ -173,210 +173,210 @@ public:
 
   /// Subscribes to poses in a compact, single-precision form, and turns every other switch but camera calibration off.
   /// InvalidOperation when the server does not offer them.
-  Output_EnableLightweightSegmentData EnableLightweightSegmentData() override {
+  VDS_LOCAL Output_EnableLightweightSegmentData EnableLightweightSegmentData() override {
     Output_EnableLightweightSegmentData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableLightweightSegmentData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from lightweight segments.
-  Output_DisableLightweightSegmentData DisableLightweightSegmentData() override {
+  VDS_LOCAL Output_DisableLightweightSegmentData DisableLightweightSegmentData() override {
     Output_DisableLightweightSegmentData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableLightweightSegmentData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to lightweight segments.
-  Output_IsLightweightSegmentDataEnabled IsLightweightSegmentDataEnabled() const override {
+  VDS_LOCAL Output_IsLightweightSegmentDataEnabled IsLightweightSegmentDataEnabled() const override {
     Output_IsLightweightSegmentDataEnabled output;
     output.Enabled = ::Client_IsLightweightSegmentDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to labeled markers.
-  Output_EnableMarkerData EnableMarkerData() {
+  VDS_LOCAL Output_EnableMarkerData EnableMarkerData() {
     Output_EnableMarkerData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableMarkerData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from labeled markers.
-  Output_DisableMarkerData DisableMarkerData() {
+  VDS_LOCAL Output_DisableMarkerData DisableMarkerData() {
     Output_DisableMarkerData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableMarkerData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to labeled markers.
-  Output_IsMarkerDataEnabled IsMarkerDataEnabled() const {
+  VDS_LOCAL Output_IsMarkerDataEnabled IsMarkerDataEnabled() const {
     Output_IsMarkerDataEnabled output;
     output.Enabled = ::Client_IsMarkerDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to unlabeled markers.
-  Output_EnableUnlabeledMarkerData EnableUnlabeledMarkerData() {
+  VDS_LOCAL Output_EnableUnlabeledMarkerData EnableUnlabeledMarkerData() {
     Output_EnableUnlabeledMarkerData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableUnlabeledMarkerData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from unlabeled markers.
-  Output_DisableUnlabeledMarkerData DisableUnlabeledMarkerData() {
+  VDS_LOCAL Output_DisableUnlabeledMarkerData DisableUnlabeledMarkerData() {
     Output_DisableUnlabeledMarkerData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableUnlabeledMarkerData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to unlabeled markers.
-  Output_IsUnlabeledMarkerDataEnabled IsUnlabeledMarkerDataEnabled() const {
+  VDS_LOCAL Output_IsUnlabeledMarkerDataEnabled IsUnlabeledMarkerDataEnabled() const {
     Output_IsUnlabeledMarkerDataEnabled output;
     output.Enabled = ::Client_IsUnlabeledMarkerDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to the camera rays behind each labeled marker.
-  Output_EnableMarkerRayData EnableMarkerRayData() {
+  VDS_LOCAL Output_EnableMarkerRayData EnableMarkerRayData() {
     Output_EnableMarkerRayData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableMarkerRayData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from the camera rays behind each labeled marker.
-  Output_DisableMarkerRayData DisableMarkerRayData() {
+  VDS_LOCAL Output_DisableMarkerRayData DisableMarkerRayData() {
     Output_DisableMarkerRayData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableMarkerRayData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to the camera rays behind each labeled marker.
-  Output_IsMarkerRayDataEnabled IsMarkerRayDataEnabled() const {
+  VDS_LOCAL Output_IsMarkerRayDataEnabled IsMarkerRayDataEnabled() const {
     Output_IsMarkerRayDataEnabled output;
     output.Enabled = ::Client_IsMarkerRayDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to force plates, eye trackers and other devices.
-  Output_EnableDeviceData EnableDeviceData() {
+  VDS_LOCAL Output_EnableDeviceData EnableDeviceData() {
     Output_EnableDeviceData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableDeviceData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from force plates, eye trackers and other devices.
-  Output_DisableDeviceData DisableDeviceData() {
+  VDS_LOCAL Output_DisableDeviceData DisableDeviceData() {
     Output_DisableDeviceData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableDeviceData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to force plates, eye trackers and other devices.
-  Output_IsDeviceDataEnabled IsDeviceDataEnabled() const {
+  VDS_LOCAL Output_IsDeviceDataEnabled IsDeviceDataEnabled() const {
     Output_IsDeviceDataEnabled output;
     output.Enabled = ::Client_IsDeviceDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to cameras and their centroids.
-  Output_EnableCentroidData EnableCentroidData() {
+  VDS_LOCAL Output_EnableCentroidData EnableCentroidData() {
     Output_EnableCentroidData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableCentroidData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from cameras and their centroids.
-  Output_DisableCentroidData DisableCentroidData() {
+  VDS_LOCAL Output_DisableCentroidData DisableCentroidData() {
     Output_DisableCentroidData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableCentroidData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to cameras and their centroids.
-  Output_IsCentroidDataEnabled IsCentroidDataEnabled() const {
+  VDS_LOCAL Output_IsCentroidDataEnabled IsCentroidDataEnabled() const {
     Output_IsCentroidDataEnabled output;
     output.Enabled = ::Client_IsCentroidDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to cameras and their greyscale blobs.
-  Output_EnableGreyscaleData EnableGreyscaleData() {
+  VDS_LOCAL Output_EnableGreyscaleData EnableGreyscaleData() {
     Output_EnableGreyscaleData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableGreyscaleData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from cameras and their greyscale blobs.
-  Output_DisableGreyscaleData DisableGreyscaleData() {
+  VDS_LOCAL Output_DisableGreyscaleData DisableGreyscaleData() {
     Output_DisableGreyscaleData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableGreyscaleData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to cameras and their greyscale blobs.
-  Output_IsGreyscaleDataEnabled IsGreyscaleDataEnabled() const {
+  VDS_LOCAL Output_IsGreyscaleDataEnabled IsGreyscaleDataEnabled() const {
     Output_IsGreyscaleDataEnabled output;
     output.Enabled = ::Client_IsGreyscaleDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to cameras and their video.
-  Output_EnableVideoData EnableVideoData() {
+  VDS_LOCAL Output_EnableVideoData EnableVideoData() {
     Output_EnableVideoData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableVideoData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from cameras and their video.
-  Output_DisableVideoData DisableVideoData() {
+  VDS_LOCAL Output_DisableVideoData DisableVideoData() {
     Output_DisableVideoData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableVideoData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to cameras and their video.
-  Output_IsVideoDataEnabled IsVideoDataEnabled() const {
+  VDS_LOCAL Output_IsVideoDataEnabled IsVideoDataEnabled() const {
     Output_IsVideoDataEnabled output;
     output.Enabled = ::Client_IsVideoDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to cameras and their calibration.
-  Output_EnableCameraCalibrationData EnableCameraCalibrationData() {
+  VDS_LOCAL Output_EnableCameraCalibrationData EnableCameraCalibrationData() {
     Output_EnableCameraCalibrationData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableCameraCalibrationData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from cameras and their calibration.
-  Output_DisableCameraCalibrationData DisableCameraCalibrationData() {
+  VDS_LOCAL Output_DisableCameraCalibrationData DisableCameraCalibrationData() {
     Output_DisableCameraCalibrationData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableCameraCalibrationData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to cameras and their calibration.
-  Output_IsCameraCalibrationDataEnabled IsCameraCalibrationDataEnabled() const {
+  VDS_LOCAL Output_IsCameraCalibrationDataEnabled IsCameraCalibrationDataEnabled() const {
     Output_IsCameraCalibrationDataEnabled output;
     output.Enabled = ::Client_IsCameraCalibrationDataEnabled(NativeHandle()) != 0;
     return output;
   }
 
   /// Subscribes to the hardware frame number.
-  Output_EnableDebugData EnableDebugData() {
+  VDS_LOCAL Output_EnableDebugData EnableDebugData() {
     Output_EnableDebugData output;
     output.Result = static_cast<Result::Enum>(::Client_EnableDebugData(NativeHandle()));
     return output;
   }
 
   /// Unsubscribes from the hardware frame number.
-  Output_DisableDebugData DisableDebugData() {
+  VDS_LOCAL Output_DisableDebugData DisableDebugData() {
     Output_DisableDebugData output;
     output.Result = static_cast<Result::Enum>(::Client_DisableDebugData(NativeHandle()));
     return output;
   }
 
   /// Whether the client subscribes to the hardware frame number.
-  Output_IsDebugDataEnabled IsDebugDataEnabled() const {
+  VDS_LOCAL Output_IsDebugDataEnabled IsDebugDataEnabled() const {
     Output_IsDebugDataEnabled output;
     output.Enabled = ::Client_IsDebugDataEnabled(NativeHandle()) != 0;
     return output;
@@ -384,21 +384,21 @@ public:
 
   /// Limits poses and quality to the subjects added, from the next frame on. The subject must be in the fetched frame;
   /// from then on it is followed by name.
-  Output_AddToSubjectFilter AddToSubjectFilter(const String& i_SubjectName) override {
+  VDS_LOCAL Output_AddToSubjectFilter AddToSubjectFilter(const String& i_SubjectName) override {
     Output_AddToSubjectFilter output;
     output.Result = static_cast<Result::Enum>(::Client_AddToSubjectFilter(NativeHandle(), i_SubjectName.c_str()));
     return output;
   }
 
   /// Receives every subject again.
-  Output_ClearSubjectFilter ClearSubjectFilter() override {
+  VDS_LOCAL Output_ClearSubjectFilter ClearSubjectFilter() override {
     Output_ClearSubjectFilter output;
     output.Result = static_cast<Result::Enum>(::Client_ClearSubjectFilter(NativeHandle()));
     return output;
   }
 
   /// Limits centroids, greyscale blobs and video to the listed camera ids. An empty list means no camera.
-  Output_SetCameraFilter SetCameraFilter(const std::vector<unsigned int>& i_CameraIdsForCentroids, const std::vector<unsigned int>& i_CameraIdsForBlobs, const std::vector<unsigned int>& i_CameraIdsForVideo) {
+  VDS_LOCAL Output_SetCameraFilter SetCameraFilter(const std::vector<unsigned int>& i_CameraIdsForCentroids, const std::vector<unsigned int>& i_CameraIdsForBlobs, const std::vector<unsigned int>& i_CameraIdsForVideo) {
     Output_SetCameraFilter output;
     output.Result = static_cast<Result::Enum>(::Client_SetCameraFilter(NativeHandle(), static_cast<unsigned int>(i_CameraIdsForCentroids.size()), i_CameraIdsForCentroids.data(), static_cast<unsigned int>(i_CameraIdsForBlobs.size()), i_CameraIdsForBlobs.data(), static_cast<unsigned int>(i_CameraIdsForVideo.size()), i_CameraIdsForVideo.data()));
     return output;
@@ -406,14 +406,14 @@ public:
 
   /// Chooses where X, Y and Z point in every value read; Forward, Left, Up at first. A refused mapping leaves the old
   /// one.
-  Output_SetAxisMapping SetAxisMapping(Direction::Enum i_XAxis, Direction::Enum i_YAxis, Direction::Enum i_ZAxis) override {
+  VDS_LOCAL Output_SetAxisMapping SetAxisMapping(Direction::Enum i_XAxis, Direction::Enum i_YAxis, Direction::Enum i_ZAxis) override {
     Output_SetAxisMapping output;
     output.Result = static_cast<Result::Enum>(::Client_SetAxisMapping(NativeHandle(), i_XAxis, i_YAxis, i_ZAxis));
     return output;
   }
 
   /// The mapping in force.
-  Output_GetAxisMapping GetAxisMapping() const override {
+  VDS_LOCAL Output_GetAxisMapping GetAxisMapping() const override {
     Output_GetAxisMapping output;
     ::COutput_GetAxisMapping raw;
     ::Client_GetAxisMapping(NativeHandle(), &raw);
@@ -424,7 +424,7 @@ public:
   }
 
   /// The vertical axis that the last frame fetched stated, even after Disconnect; NotSupported when none did.
-  Output_GetServerOrientation GetServerOrientation() const {
+  VDS_LOCAL Output_GetServerOrientation GetServerOrientation() const {
     Output_GetServerOrientation output;
     ::COutput_GetServerOrientation raw;
     ::Client_GetServerOrientation(NativeHandle(), &raw);
@@ -434,14 +434,14 @@ public:
   }
 
   /// Turns the buzzer of an Apex device in the fetched frame on or off. It buzzes while any client wants it to.
-  Output_SetApexDeviceFeedback SetApexDeviceFeedback(const String& i_DeviceName, bool i_On) {
+  VDS_LOCAL Output_SetApexDeviceFeedback SetApexDeviceFeedback(const String& i_DeviceName, bool i_On) {
     Output_SetApexDeviceFeedback output;
     output.Result = static_cast<Result::Enum>(::Client_SetApexDeviceFeedback(NativeHandle(), i_DeviceName.c_str(), i_On));
     return output;
   }
 
   /// Chooses how frames travel; ClientPull at first.
-  Output_SetStreamMode SetStreamMode(StreamMode::Enum i_Mode) {
+  VDS_LOCAL Output_SetStreamMode SetStreamMode(StreamMode::Enum i_Mode) {
     Output_SetStreamMode output;
     output.Result = static_cast<Result::Enum>(::Client_SetStreamMode(NativeHandle(), i_Mode));
     return output;
@@ -449,12 +449,12 @@ public:
 
   /// How many frames wait for GetFrame; 1 at first. The oldest is handed out first, and is dropped when the buffer is
   /// full.
-  void SetBufferSize(unsigned int i_BufferSize) {
+  VDS_LOCAL void SetBufferSize(unsigned int i_BufferSize) {
     return ::Client_SetBufferSize(NativeHandle(), i_BufferSize);
   }
 
   /// How long GetFrame waits, in milliseconds; 1000 at first. 0 polls.
-  Output_SetFrameTimeout SetFrameTimeout(unsigned int i_Timeout) {
+  VDS_LOCAL Output_SetFrameTimeout SetFrameTimeout(unsigned int i_Timeout) {
     Output_SetFrameTimeout output;
     output.Result = static_cast<Result::Enum>(::Client_SetFrameTimeout(NativeHandle(), i_Timeout));
     return output;
@@ -462,7 +462,7 @@ public:
 
   /// Whether GetFrame, or the frame callback's thread, waits by spinning. That takes a whole core, and saves the time
   /// that a sleeping thread needs to wake. Off at first.
-  Output_SetBusyWait SetBusyWait(bool i_On) {
+  VDS_LOCAL Output_SetBusyWait SetBusyWait(bool i_On) {
     Output_SetBusyWait output;
     output.Result = static_cast<Result::Enum>(::Client_SetBusyWait(NativeHandle(), i_On));
     return output;
@@ -470,21 +470,21 @@ public:
 
   /// Fetches the frame that the getters read from now on. When none comes in time it answers NoFrame and keeps the old
   /// one.
-  Output_GetFrame GetFrame() {
+  VDS_LOCAL Output_GetFrame GetFrame() {
     Output_GetFrame output;
     output.Result = static_cast<Result::Enum>(::Client_GetFrame(NativeHandle()));
     return output;
   }
 
   /// GetFrame, with a timeout in milliseconds for this call alone.
-  Output_GetFrame GetFrame(unsigned int i_Timeout) {
+  VDS_LOCAL Output_GetFrame GetFrame(unsigned int i_Timeout) {
     Output_GetFrame output;
     output.Result = static_cast<Result::Enum>(::Client_GetFrameWithTimeout(NativeHandle(), i_Timeout));
     return output;
   }
 
   /// The frame's number, from 1. It can restart when the server does.
-  Output_GetFrameNumber GetFrameNumber() const {
+  VDS_LOCAL Output_GetFrameNumber GetFrameNumber() const {
     Output_GetFrameNumber output;
     ::COutput_GetFrameNumber raw;
     ::Client_GetFrameNumber(NativeHandle(), &raw);
@@ -494,7 +494,7 @@ public:
   }
 
   /// The camera system's own frame number; 0 without debug data.
-  Output_GetHardwareFrameNumber GetHardwareFrameNumber() const {
+  VDS_LOCAL Output_GetHardwareFrameNumber GetHardwareFrameNumber() const {
     Output_GetHardwareFrameNumber output;
     ::COutput_GetHardwareFrameNumber raw;
     ::Client_GetHardwareFrameNumber(NativeHandle(), &raw);
@@ -505,7 +505,7 @@ public:
 
   /// When the frame reached this machine, in seconds: on the system's monotonic clock, and since 1970 UTC. On Linux the
   /// kernel says, so it is true however late the frame is fetched.
-  Output_GetFrameArrivalTime GetFrameArrivalTime() const {
+  VDS_LOCAL Output_GetFrameArrivalTime GetFrameArrivalTime() const {
     Output_GetFrameArrivalTime output;
     ::COutput_GetFrameArrivalTime raw;
     ::Client_GetFrameArrivalTime(NativeHandle(), &raw);
@@ -516,7 +516,7 @@ public:
   }
 
   /// A number that changes when the subjects, devices or cameras do, and so when names must be read again.
-  Output_GetSceneVersion GetSceneVersion() const {
+  VDS_LOCAL Output_GetSceneVersion GetSceneVersion() const {
     Output_GetSceneVersion output;
     ::COutput_GetSceneVersion raw;
     ::Client_GetSceneVersion(NativeHandle(), &raw);
@@ -526,7 +526,7 @@ public:
   }
 
   /// The frame's timecode; the standard is None when there is none.
-  Output_GetTimecode GetTimecode() const {
+  VDS_LOCAL Output_GetTimecode GetTimecode() const {
     Output_GetTimecode output;
     ::COutput_GetTimecode raw;
     ::Client_GetTimecode(NativeHandle(), &raw);
@@ -544,7 +544,7 @@ public:
   }
 
   /// The camera system's frame rate.
-  Output_GetFrameRate GetFrameRate() const {
+  VDS_LOCAL Output_GetFrameRate GetFrameRate() const {
     Output_GetFrameRate output;
     ::COutput_GetFrameRate raw;
     ::Client_GetFrameRate(NativeHandle(), &raw);
@@ -554,7 +554,7 @@ public:
   }
 
   /// How many named rates the server reports.
-  Output_GetFrameRateCount GetFrameRateCount() const {
+  VDS_LOCAL Output_GetFrameRateCount GetFrameRateCount() const {
     Output_GetFrameRateCount output;
     ::COutput_GetFrameRateCount raw;
     ::Client_GetFrameRateCount(NativeHandle(), &raw);
@@ -564,9 +564,9 @@ public:
   }
 
   /// The name of a rate; rates are in byte order of their names.
-  Output_GetFrameRateName GetFrameRateName(unsigned int i_FrameRateIndex) const {
+  VDS_LOCAL Output_GetFrameRateName GetFrameRateName(unsigned int i_FrameRateIndex) const {
     Output_GetFrameRateName output;
-    vds_detail::TextSink textName(output.Name);
+    vds_detail::TextSink<String> textName(output.Name);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetFrameRateName(NativeHandle(), i_FrameRateIndex, textName.Size(), textName.Data()));
     } while (textName.GrowIfFull());
@@ -574,7 +574,7 @@ public:
   }
 
   /// A named rate in Hz; Unknown when there is none of that name.
-  Output_GetFrameRateValue GetFrameRateValue(const String& i_FrameRateName) const {
+  VDS_LOCAL Output_GetFrameRateValue GetFrameRateValue(const String& i_FrameRateName) const {
     Output_GetFrameRateValue output;
     ::COutput_GetFrameRateValue raw;
     ::Client_GetFrameRateValue(NativeHandle(), i_FrameRateName.c_str(), &raw);
@@ -584,7 +584,7 @@ public:
   }
 
   /// How many stages report a latency. "Network Transmission" joins them once 20 pings have come back.
-  Output_GetLatencySampleCount GetLatencySampleCount() const {
+  VDS_LOCAL Output_GetLatencySampleCount GetLatencySampleCount() const {
     Output_GetLatencySampleCount output;
     ::COutput_GetLatencySampleCount raw;
     ::Client_GetLatencySampleCount(NativeHandle(), &raw);
@@ -594,9 +594,9 @@ public:
   }
 
   /// The name of a stage.
-  Output_GetLatencySampleName GetLatencySampleName(unsigned int i_LatencySampleIndex) const {
+  VDS_LOCAL Output_GetLatencySampleName GetLatencySampleName(unsigned int i_LatencySampleIndex) const {
     Output_GetLatencySampleName output;
-    vds_detail::TextSink textName(output.Name);
+    vds_detail::TextSink<String> textName(output.Name);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetLatencySampleName(NativeHandle(), i_LatencySampleIndex, textName.Size(), textName.Data()));
     } while (textName.GrowIfFull());
@@ -604,7 +604,7 @@ public:
   }
 
   /// A stage's latency in seconds.
-  Output_GetLatencySampleValue GetLatencySampleValue(const String& i_LatencySampleName) const {
+  VDS_LOCAL Output_GetLatencySampleValue GetLatencySampleValue(const String& i_LatencySampleName) const {
     Output_GetLatencySampleValue output;
     ::COutput_GetLatencySampleValue raw;
     ::Client_GetLatencySampleValue(NativeHandle(), i_LatencySampleName.c_str(), &raw);
@@ -614,7 +614,7 @@ public:
   }
 
   /// The sum of all stages, in seconds.
-  Output_GetLatencyTotal GetLatencyTotal() const {
+  VDS_LOCAL Output_GetLatencyTotal GetLatencyTotal() const {
     Output_GetLatencyTotal output;
     ::COutput_GetLatencyTotal raw;
     ::Client_GetLatencyTotal(NativeHandle(), &raw);
@@ -624,7 +624,7 @@ public:
   }
 
   /// How many subjects there are.
-  Output_GetSubjectCount GetSubjectCount() const override {
+  VDS_LOCAL Output_GetSubjectCount GetSubjectCount() const override {
     Output_GetSubjectCount output;
     ::COutput_GetSubjectCount raw;
     ::Client_GetSubjectCount(NativeHandle(), &raw);
@@ -634,9 +634,9 @@ public:
   }
 
   /// The name of a subject.
-  Output_GetSubjectName GetSubjectName(unsigned int i_SubjectIndex) const override {
+  VDS_LOCAL Output_GetSubjectName GetSubjectName(unsigned int i_SubjectIndex) const override {
     Output_GetSubjectName output;
-    vds_detail::TextSink textSubjectName(output.SubjectName);
+    vds_detail::TextSink<String> textSubjectName(output.SubjectName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSubjectName(NativeHandle(), i_SubjectIndex, textSubjectName.Size(), textSubjectName.Data()));
     } while (textSubjectName.GrowIfFull());
@@ -644,9 +644,9 @@ public:
   }
 
   /// The segment that has no parent; Unknown when there is none.
-  Output_GetSubjectRootSegmentName GetSubjectRootSegmentName(const String& i_SubjectName) const override {
+  VDS_LOCAL Output_GetSubjectRootSegmentName GetSubjectRootSegmentName(const String& i_SubjectName) const override {
     Output_GetSubjectRootSegmentName output;
-    vds_detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink<String> textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSubjectRootSegmentName(NativeHandle(), i_SubjectName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -654,7 +654,7 @@ public:
   }
 
   /// How many segments a subject has.
-  Output_GetSegmentCount GetSegmentCount(const String& i_SubjectName) const override {
+  VDS_LOCAL Output_GetSegmentCount GetSegmentCount(const String& i_SubjectName) const override {
     Output_GetSegmentCount output;
     ::COutput_GetSegmentCount raw;
     ::Client_GetSegmentCount(NativeHandle(), i_SubjectName.c_str(), &raw);
@@ -664,9 +664,9 @@ public:
   }
 
   /// The name of a segment.
-  Output_GetSegmentName GetSegmentName(const String& i_SubjectName, unsigned int i_SegmentIndex) const override {
+  VDS_LOCAL Output_GetSegmentName GetSegmentName(const String& i_SubjectName, unsigned int i_SegmentIndex) const override {
     Output_GetSegmentName output;
-    vds_detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink<String> textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSegmentName(NativeHandle(), i_SubjectName.c_str(), i_SegmentIndex, textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -674,7 +674,7 @@ public:
   }
 
   /// How many segments have this one as their parent.
-  Output_GetSegmentChildCount GetSegmentChildCount(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentChildCount GetSegmentChildCount(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentChildCount output;
     ::COutput_GetSegmentChildCount raw;
     ::Client_GetSegmentChildCount(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -684,9 +684,9 @@ public:
   }
 
   /// The name of a segment's child.
-  Output_GetSegmentChildName GetSegmentChildName(const String& i_SubjectName, const String& i_SegmentName, unsigned int i_SegmentIndex) const override {
+  VDS_LOCAL Output_GetSegmentChildName GetSegmentChildName(const String& i_SubjectName, const String& i_SegmentName, unsigned int i_SegmentIndex) const override {
     Output_GetSegmentChildName output;
-    vds_detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink<String> textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSegmentChildName(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), i_SegmentIndex, textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -695,9 +695,9 @@ public:
 
   /// The name of a segment's parent; empty for a root. Client answers Unknown for a root whose static scale is not 1,
   /// which tells game-engine plug-ins not to divide its translation by that scale.
-  Output_GetSegmentParentName GetSegmentParentName(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentParentName GetSegmentParentName(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentParentName output;
-    vds_detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink<String> textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetSegmentParentName(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -705,7 +705,7 @@ public:
   }
 
   /// The server's measure of how well a subject fits its markers; NotImplemented when it sent none.
-  Output_GetObjectQuality GetObjectQuality(const String& i_ObjectName) const {
+  VDS_LOCAL Output_GetObjectQuality GetObjectQuality(const String& i_ObjectName) const {
     Output_GetObjectQuality output;
     ::COutput_GetObjectQuality raw;
     ::Client_GetObjectQuality(NativeHandle(), i_ObjectName.c_str(), &raw);
@@ -715,7 +715,7 @@ public:
   }
 
   /// A segment's position at rest, relative to its parent.
-  Output_GetSegmentStaticTranslation GetSegmentStaticTranslation(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentStaticTranslation GetSegmentStaticTranslation(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentStaticTranslation output;
     ::COutput_GetSegmentStaticTranslation raw;
     ::Client_GetSegmentStaticTranslation(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -725,7 +725,7 @@ public:
   }
 
   /// A segment's rotation at rest, relative to its parent, as its axis times its angle.
-  Output_GetSegmentStaticRotationHelical GetSegmentStaticRotationHelical(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentStaticRotationHelical GetSegmentStaticRotationHelical(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentStaticRotationHelical output;
     ::COutput_GetSegmentStaticRotationHelical raw;
     ::Client_GetSegmentStaticRotationHelical(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -735,7 +735,7 @@ public:
   }
 
   /// A segment's rotation at rest, relative to its parent, as a matrix, row by row.
-  Output_GetSegmentStaticRotationMatrix GetSegmentStaticRotationMatrix(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentStaticRotationMatrix GetSegmentStaticRotationMatrix(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentStaticRotationMatrix output;
     ::COutput_GetSegmentStaticRotationMatrix raw;
     ::Client_GetSegmentStaticRotationMatrix(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -745,7 +745,7 @@ public:
   }
 
   /// A segment's rotation at rest, relative to its parent, as x, y, z, w.
-  Output_GetSegmentStaticRotationQuaternion GetSegmentStaticRotationQuaternion(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentStaticRotationQuaternion GetSegmentStaticRotationQuaternion(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentStaticRotationQuaternion output;
     ::COutput_GetSegmentStaticRotationQuaternion raw;
     ::Client_GetSegmentStaticRotationQuaternion(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -755,7 +755,7 @@ public:
   }
 
   /// A segment's rotation at rest, relative to its parent, as the angles of Rx Ry Rz.
-  Output_GetSegmentStaticRotationEulerXYZ GetSegmentStaticRotationEulerXYZ(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentStaticRotationEulerXYZ GetSegmentStaticRotationEulerXYZ(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentStaticRotationEulerXYZ output;
     ::COutput_GetSegmentStaticRotationEulerXYZ raw;
     ::Client_GetSegmentStaticRotationEulerXYZ(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -766,7 +766,7 @@ public:
 
   /// A segment's scale, which is not axis-mapped. NotSupported when the server offers no scale, NotPresent when this
   /// subject has none.
-  Output_GetSegmentStaticScale GetSegmentStaticScale(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentStaticScale GetSegmentStaticScale(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentStaticScale output;
     ::COutput_GetSegmentStaticScale raw;
     ::Client_GetSegmentStaticScale(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -776,7 +776,7 @@ public:
   }
 
   /// A segment's position in the world; zeros when occluded.
-  Output_GetSegmentGlobalTranslation GetSegmentGlobalTranslation(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentGlobalTranslation GetSegmentGlobalTranslation(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentGlobalTranslation output;
     ::COutput_GetSegmentGlobalTranslation raw;
     ::Client_GetSegmentGlobalTranslation(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -787,7 +787,7 @@ public:
   }
 
   /// A segment's rotation in the world, as its axis times its angle; zeros when occluded.
-  Output_GetSegmentGlobalRotationHelical GetSegmentGlobalRotationHelical(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentGlobalRotationHelical GetSegmentGlobalRotationHelical(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentGlobalRotationHelical output;
     ::COutput_GetSegmentGlobalRotationHelical raw;
     ::Client_GetSegmentGlobalRotationHelical(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -798,7 +798,7 @@ public:
   }
 
   /// A segment's rotation in the world, as a matrix, row by row; zeros when occluded.
-  Output_GetSegmentGlobalRotationMatrix GetSegmentGlobalRotationMatrix(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentGlobalRotationMatrix GetSegmentGlobalRotationMatrix(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentGlobalRotationMatrix output;
     ::COutput_GetSegmentGlobalRotationMatrix raw;
     ::Client_GetSegmentGlobalRotationMatrix(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -809,7 +809,7 @@ public:
   }
 
   /// A segment's rotation in the world, as x, y, z, w; zeros when occluded.
-  Output_GetSegmentGlobalRotationQuaternion GetSegmentGlobalRotationQuaternion(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentGlobalRotationQuaternion GetSegmentGlobalRotationQuaternion(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentGlobalRotationQuaternion output;
     ::COutput_GetSegmentGlobalRotationQuaternion raw;
     ::Client_GetSegmentGlobalRotationQuaternion(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -820,7 +820,7 @@ public:
   }
 
   /// A segment's rotation in the world, as the angles of Rx Ry Rz; zeros when occluded.
-  Output_GetSegmentGlobalRotationEulerXYZ GetSegmentGlobalRotationEulerXYZ(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentGlobalRotationEulerXYZ GetSegmentGlobalRotationEulerXYZ(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentGlobalRotationEulerXYZ output;
     ::COutput_GetSegmentGlobalRotationEulerXYZ raw;
     ::Client_GetSegmentGlobalRotationEulerXYZ(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -831,7 +831,7 @@ public:
   }
 
   /// A segment's position relative to its parent; zeros when occluded.
-  Output_GetSegmentLocalTranslation GetSegmentLocalTranslation(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentLocalTranslation GetSegmentLocalTranslation(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentLocalTranslation output;
     ::COutput_GetSegmentLocalTranslation raw;
     ::Client_GetSegmentLocalTranslation(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -842,7 +842,7 @@ public:
   }
 
   /// A segment's rotation relative to its parent, as its axis times its angle; zeros when occluded.
-  Output_GetSegmentLocalRotationHelical GetSegmentLocalRotationHelical(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentLocalRotationHelical GetSegmentLocalRotationHelical(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentLocalRotationHelical output;
     ::COutput_GetSegmentLocalRotationHelical raw;
     ::Client_GetSegmentLocalRotationHelical(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -853,7 +853,7 @@ public:
   }
 
   /// A segment's rotation relative to its parent, as a matrix, row by row; zeros when occluded.
-  Output_GetSegmentLocalRotationMatrix GetSegmentLocalRotationMatrix(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentLocalRotationMatrix GetSegmentLocalRotationMatrix(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentLocalRotationMatrix output;
     ::COutput_GetSegmentLocalRotationMatrix raw;
     ::Client_GetSegmentLocalRotationMatrix(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -864,7 +864,7 @@ public:
   }
 
   /// A segment's rotation relative to its parent, as x, y, z, w; zeros when occluded.
-  Output_GetSegmentLocalRotationQuaternion GetSegmentLocalRotationQuaternion(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentLocalRotationQuaternion GetSegmentLocalRotationQuaternion(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentLocalRotationQuaternion output;
     ::COutput_GetSegmentLocalRotationQuaternion raw;
     ::Client_GetSegmentLocalRotationQuaternion(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -875,7 +875,7 @@ public:
   }
 
   /// A segment's rotation relative to its parent, as the angles of Rx Ry Rz; zeros when occluded.
-  Output_GetSegmentLocalRotationEulerXYZ GetSegmentLocalRotationEulerXYZ(const String& i_SubjectName, const String& i_SegmentName) const override {
+  VDS_LOCAL Output_GetSegmentLocalRotationEulerXYZ GetSegmentLocalRotationEulerXYZ(const String& i_SubjectName, const String& i_SegmentName) const override {
     Output_GetSegmentLocalRotationEulerXYZ output;
     ::COutput_GetSegmentLocalRotationEulerXYZ raw;
     ::Client_GetSegmentLocalRotationEulerXYZ(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
@@ -886,7 +886,7 @@ public:
   }
 
   /// How many markers a subject has.
-  Output_GetMarkerCount GetMarkerCount(const String& i_SubjectName) const {
+  VDS_LOCAL Output_GetMarkerCount GetMarkerCount(const String& i_SubjectName) const {
     Output_GetMarkerCount output;
     ::COutput_GetMarkerCount raw;
     ::Client_GetMarkerCount(NativeHandle(), i_SubjectName.c_str(), &raw);
@@ -896,9 +896,9 @@ public:
   }
 
   /// The name of a marker.
-  Output_GetMarkerName GetMarkerName(const String& i_SubjectName, unsigned int i_MarkerIndex) const {
+  VDS_LOCAL Output_GetMarkerName GetMarkerName(const String& i_SubjectName, unsigned int i_MarkerIndex) const {
     Output_GetMarkerName output;
-    vds_detail::TextSink textMarkerName(output.MarkerName);
+    vds_detail::TextSink<String> textMarkerName(output.MarkerName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetMarkerName(NativeHandle(), i_SubjectName.c_str(), i_MarkerIndex, textMarkerName.Size(), textMarkerName.Data()));
     } while (textMarkerName.GrowIfFull());
@@ -906,9 +906,9 @@ public:
   }
 
   /// The segment that a marker is attached to; InvalidMarkerName when there is none.
-  Output_GetMarkerParentName GetMarkerParentName(const String& i_SubjectName, const String& i_MarkerName) const {
+  VDS_LOCAL Output_GetMarkerParentName GetMarkerParentName(const String& i_SubjectName, const String& i_MarkerName) const {
     Output_GetMarkerParentName output;
-    vds_detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink<String> textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetMarkerParentName(NativeHandle(), i_SubjectName.c_str(), i_MarkerName.c_str(), textSegmentName.Size(), textSegmentName.Data()));
     } while (textSegmentName.GrowIfFull());
@@ -916,7 +916,7 @@ public:
   }
 
   /// A marker's position; zeros when occluded.
-  Output_GetMarkerGlobalTranslation GetMarkerGlobalTranslation(const String& i_SubjectName, const String& i_MarkerName) const {
+  VDS_LOCAL Output_GetMarkerGlobalTranslation GetMarkerGlobalTranslation(const String& i_SubjectName, const String& i_MarkerName) const {
     Output_GetMarkerGlobalTranslation output;
     ::COutput_GetMarkerGlobalTranslation raw;
     ::Client_GetMarkerGlobalTranslation(NativeHandle(), i_SubjectName.c_str(), i_MarkerName.c_str(), &raw);
@@ -927,7 +927,7 @@ public:
   }
 
   /// How many camera rays made a marker.
-  Output_GetMarkerRayContributionCount GetMarkerRayContributionCount(const String& i_SubjectName, const String& i_MarkerName) const {
+  VDS_LOCAL Output_GetMarkerRayContributionCount GetMarkerRayContributionCount(const String& i_SubjectName, const String& i_MarkerName) const {
     Output_GetMarkerRayContributionCount output;
     ::COutput_GetMarkerRayContributionCount raw;
     ::Client_GetMarkerRayContributionCount(NativeHandle(), i_SubjectName.c_str(), i_MarkerName.c_str(), &raw);
@@ -937,7 +937,7 @@ public:
   }
 
   /// The camera and centroid of one of those rays.
-  Output_GetMarkerRayContribution GetMarkerRayContribution(const String& i_SubjectName, const String& i_MarkerName, unsigned int i_MarkerRayContributionIndex) const {
+  VDS_LOCAL Output_GetMarkerRayContribution GetMarkerRayContribution(const String& i_SubjectName, const String& i_MarkerName, unsigned int i_MarkerRayContributionIndex) const {
     Output_GetMarkerRayContribution output;
     ::COutput_GetMarkerRayContribution raw;
     ::Client_GetMarkerRayContribution(NativeHandle(), i_SubjectName.c_str(), i_MarkerName.c_str(), i_MarkerRayContributionIndex, &raw);
@@ -948,7 +948,7 @@ public:
   }
 
   /// How many visible markers belong to no subject.
-  Output_GetUnlabeledMarkerCount GetUnlabeledMarkerCount() const {
+  VDS_LOCAL Output_GetUnlabeledMarkerCount GetUnlabeledMarkerCount() const {
     Output_GetUnlabeledMarkerCount output;
     ::COutput_GetUnlabeledMarkerCount raw;
     ::Client_GetUnlabeledMarkerCount(NativeHandle(), &raw);
@@ -958,7 +958,7 @@ public:
   }
 
   /// An unlabeled marker's position and the id of its trajectory.
-  Output_GetUnlabeledMarkerGlobalTranslation GetUnlabeledMarkerGlobalTranslation(unsigned int i_MarkerIndex) const {
+  VDS_LOCAL Output_GetUnlabeledMarkerGlobalTranslation GetUnlabeledMarkerGlobalTranslation(unsigned int i_MarkerIndex) const {
     Output_GetUnlabeledMarkerGlobalTranslation output;
     ::COutput_GetUnlabeledMarkerGlobalTranslation raw;
     ::Client_GetUnlabeledMarkerGlobalTranslation(NativeHandle(), i_MarkerIndex, &raw);
@@ -969,7 +969,7 @@ public:
   }
 
   /// How many visible markers belong to a subject.
-  Output_GetLabeledMarkerCount GetLabeledMarkerCount() const {
+  VDS_LOCAL Output_GetLabeledMarkerCount GetLabeledMarkerCount() const {
     Output_GetLabeledMarkerCount output;
     ::COutput_GetLabeledMarkerCount raw;
     ::Client_GetLabeledMarkerCount(NativeHandle(), &raw);
@@ -979,7 +979,7 @@ public:
   }
 
   /// A labeled marker's position and the id of its trajectory.
-  Output_GetLabeledMarkerGlobalTranslation GetLabeledMarkerGlobalTranslation(unsigned int i_MarkerIndex) const {
+  VDS_LOCAL Output_GetLabeledMarkerGlobalTranslation GetLabeledMarkerGlobalTranslation(unsigned int i_MarkerIndex) const {
     Output_GetLabeledMarkerGlobalTranslation output;
     ::COutput_GetLabeledMarkerGlobalTranslation raw;
     ::Client_GetLabeledMarkerGlobalTranslation(NativeHandle(), i_MarkerIndex, &raw);
@@ -990,7 +990,7 @@ public:
   }
 
   /// A labeled marker's position with the server's ids of its trajectory, its subject and itself.
-  Output_GetLabeledMarkerData GetLabeledMarkerData(unsigned int i_MarkerIndex) const {
+  VDS_LOCAL Output_GetLabeledMarkerData GetLabeledMarkerData(unsigned int i_MarkerIndex) const {
     Output_GetLabeledMarkerData output;
     ::COutput_GetLabeledMarkerData raw;
     ::Client_GetLabeledMarkerData(NativeHandle(), i_MarkerIndex, &raw);
@@ -1003,7 +1003,7 @@ public:
   }
 
   /// How many devices there are.
-  Output_GetDeviceCount GetDeviceCount() const {
+  VDS_LOCAL Output_GetDeviceCount GetDeviceCount() const {
     Output_GetDeviceCount output;
     ::COutput_GetDeviceCount raw;
     ::Client_GetDeviceCount(NativeHandle(), &raw);
@@ -1013,10 +1013,10 @@ public:
   }
 
   /// The name and type of a device.
-  Output_GetDeviceName GetDeviceName(unsigned int i_DeviceIndex) const {
+  VDS_LOCAL Output_GetDeviceName GetDeviceName(unsigned int i_DeviceIndex) const {
     Output_GetDeviceName output;
     int rawDeviceType;
-    vds_detail::TextSink textDeviceName(output.DeviceName);
+    vds_detail::TextSink<String> textDeviceName(output.DeviceName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDeviceName(NativeHandle(), i_DeviceIndex, textDeviceName.Size(), textDeviceName.Data(), &rawDeviceType));
     } while (textDeviceName.GrowIfFull());
@@ -1025,7 +1025,7 @@ public:
   }
 
   /// How many outputs a device has: one for each component of each channel.
-  Output_GetDeviceOutputCount GetDeviceOutputCount(const String& i_DeviceName) const {
+  VDS_LOCAL Output_GetDeviceOutputCount GetDeviceOutputCount(const String& i_DeviceName) const {
     Output_GetDeviceOutputCount output;
     ::COutput_GetDeviceOutputCount raw;
     ::Client_GetDeviceOutputCount(NativeHandle(), i_DeviceName.c_str(), &raw);
@@ -1035,10 +1035,10 @@ public:
   }
 
   /// An output's component name, such as Fx, and its unit.
-  Output_GetDeviceOutputName GetDeviceOutputName(const String& i_DeviceName, unsigned int i_DeviceOutputIndex) const {
+  VDS_LOCAL Output_GetDeviceOutputName GetDeviceOutputName(const String& i_DeviceName, unsigned int i_DeviceOutputIndex) const {
     Output_GetDeviceOutputName output;
     int rawDeviceOutputUnit;
-    vds_detail::TextSink textDeviceOutputName(output.DeviceOutputName);
+    vds_detail::TextSink<String> textDeviceOutputName(output.DeviceOutputName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDeviceOutputName(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputIndex, textDeviceOutputName.Size(), textDeviceOutputName.Data(), &rawDeviceOutputUnit));
     } while (textDeviceOutputName.GrowIfFull());
@@ -1047,11 +1047,11 @@ public:
   }
 
   /// An output's channel name, component name and unit.
-  Output_GetDeviceOutputComponentName GetDeviceOutputComponentName(const String& i_DeviceName, unsigned int i_DeviceOutputIndex) const {
+  VDS_LOCAL Output_GetDeviceOutputComponentName GetDeviceOutputComponentName(const String& i_DeviceName, unsigned int i_DeviceOutputIndex) const {
     Output_GetDeviceOutputComponentName output;
     int rawDeviceOutputUnit;
-    vds_detail::TextSink textDeviceOutputName(output.DeviceOutputName);
-    vds_detail::TextSink textDeviceOutputComponentName(output.DeviceOutputComponentName);
+    vds_detail::TextSink<String> textDeviceOutputName(output.DeviceOutputName);
+    vds_detail::TextSink<String> textDeviceOutputComponentName(output.DeviceOutputComponentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDeviceOutputComponentName(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputIndex, textDeviceOutputName.Size(), textDeviceOutputName.Data(), textDeviceOutputComponentName.Size(), textDeviceOutputComponentName.Data(), &rawDeviceOutputUnit));
     } while (textDeviceOutputName.GrowIfFull() || textDeviceOutputComponentName.GrowIfFull());
@@ -1060,7 +1060,7 @@ public:
   }
 
   /// The frame's first sample of the first output with that component name.
-  Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName) const {
+  VDS_LOCAL Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName) const {
     Output_GetDeviceOutputValue output;
     ::COutput_GetDeviceOutputValue raw;
     ::Client_GetDeviceOutputValue(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputName.c_str(), &raw);
@@ -1071,7 +1071,7 @@ public:
   }
 
   /// How many samples of that output belong to this frame; the count can vary.
-  Output_GetDeviceOutputSubsamples GetDeviceOutputSubsamples(const String& i_DeviceName, const String& i_DeviceOutputName) const {
+  VDS_LOCAL Output_GetDeviceOutputSubsamples GetDeviceOutputSubsamples(const String& i_DeviceName, const String& i_DeviceOutputName) const {
     Output_GetDeviceOutputSubsamples output;
     ::COutput_GetDeviceOutputSubsamples raw;
     ::Client_GetDeviceOutputSubsamples(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputName.c_str(), &raw);
@@ -1082,7 +1082,7 @@ public:
   }
 
   /// One of those samples.
-  Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName, unsigned int i_Subsample) const {
     Output_GetDeviceOutputValue output;
     ::COutput_GetDeviceOutputValue raw;
     ::Client_GetDeviceOutputValueForSubsample(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputName.c_str(), i_Subsample, &raw);
@@ -1093,7 +1093,7 @@ public:
   }
 
   /// The frame's first sample of the output with that channel and component name.
-  Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName, const String& i_DeviceOutputComponentName) const {
+  VDS_LOCAL Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName, const String& i_DeviceOutputComponentName) const {
     Output_GetDeviceOutputValue output;
     ::COutput_GetDeviceOutputValue raw;
     ::Client_GetDeviceOutputComponentValue(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputName.c_str(), i_DeviceOutputComponentName.c_str(), &raw);
@@ -1104,7 +1104,7 @@ public:
   }
 
   /// How many samples of that channel and component belong to this frame.
-  Output_GetDeviceOutputSubsamples GetDeviceOutputSubsamples(const String& i_DeviceName, const String& i_DeviceOutputName, const String& i_DeviceOutputComponentName) const {
+  VDS_LOCAL Output_GetDeviceOutputSubsamples GetDeviceOutputSubsamples(const String& i_DeviceName, const String& i_DeviceOutputName, const String& i_DeviceOutputComponentName) const {
     Output_GetDeviceOutputSubsamples output;
     ::COutput_GetDeviceOutputSubsamples raw;
     ::Client_GetDeviceOutputComponentSubsamples(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputName.c_str(), i_DeviceOutputComponentName.c_str(), &raw);
@@ -1115,7 +1115,7 @@ public:
   }
 
   /// One sample of that channel and component.
-  Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName, const String& i_DeviceOutputComponentName, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetDeviceOutputValue GetDeviceOutputValue(const String& i_DeviceName, const String& i_DeviceOutputName, const String& i_DeviceOutputComponentName, unsigned int i_Subsample) const {
     Output_GetDeviceOutputValue output;
     ::COutput_GetDeviceOutputValue raw;
     ::Client_GetDeviceOutputComponentValueForSubsample(NativeHandle(), i_DeviceName.c_str(), i_DeviceOutputName.c_str(), i_DeviceOutputComponentName.c_str(), i_Subsample, &raw);
@@ -1126,7 +1126,7 @@ public:
   }
 
   /// How many force plates there are.
-  Output_GetForcePlateCount GetForcePlateCount() const {
+  VDS_LOCAL Output_GetForcePlateCount GetForcePlateCount() const {
     Output_GetForcePlateCount output;
     ::COutput_GetForcePlateCount raw;
     ::Client_GetForcePlateCount(NativeHandle(), &raw);
@@ -1136,7 +1136,7 @@ public:
   }
 
   /// The server's id of a plate's device.
-  Output_GetForcePlateDeviceId GetForcePlateDeviceId(unsigned int i_ForcePlateIndex) const {
+  VDS_LOCAL Output_GetForcePlateDeviceId GetForcePlateDeviceId(unsigned int i_ForcePlateIndex) const {
     Output_GetForcePlateDeviceId output;
     ::COutput_GetForcePlateDeviceId raw;
     ::Client_GetForcePlateDeviceId(NativeHandle(), i_ForcePlateIndex, &raw);
@@ -1146,7 +1146,7 @@ public:
   }
 
   /// How many of a plate's samples belong to this frame; Unknown when none came.
-  Output_GetForcePlateSubsamples GetForcePlateSubsamples(unsigned int i_ForcePlateIndex) const {
+  VDS_LOCAL Output_GetForcePlateSubsamples GetForcePlateSubsamples(unsigned int i_ForcePlateIndex) const {
     Output_GetForcePlateSubsamples output;
     ::COutput_GetForcePlateSubsamples raw;
     ::Client_GetForcePlateSubsamples(NativeHandle(), i_ForcePlateIndex, &raw);
@@ -1156,7 +1156,7 @@ public:
   }
 
   /// The frame's first sample of the force on a plate, in N, in world axes.
-  Output_GetGlobalForceVector GetGlobalForceVector(unsigned int i_ForcePlateIndex) const {
+  VDS_LOCAL Output_GetGlobalForceVector GetGlobalForceVector(unsigned int i_ForcePlateIndex) const {
     Output_GetGlobalForceVector output;
     ::COutput_GetGlobalForceVector raw;
     ::Client_GetGlobalForceVector(NativeHandle(), i_ForcePlateIndex, &raw);
@@ -1166,7 +1166,7 @@ public:
   }
 
   /// One sample of the force on a plate, in N, in world axes.
-  Output_GetGlobalForceVector GetGlobalForceVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetGlobalForceVector GetGlobalForceVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
     Output_GetGlobalForceVector output;
     ::COutput_GetGlobalForceVector raw;
     ::Client_GetGlobalForceVectorForSubsample(NativeHandle(), i_ForcePlateIndex, i_Subsample, &raw);
@@ -1176,7 +1176,7 @@ public:
   }
 
   /// One sample of the force on a plate, in N, in the plate's own axes, whatever the axis mapping.
-  Output_GetLocalForceVector GetLocalForceVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetLocalForceVector GetLocalForceVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
     Output_GetLocalForceVector output;
     ::COutput_GetLocalForceVector raw;
     ::Client_GetLocalForceVector(NativeHandle(), i_ForcePlateIndex, i_Subsample, &raw);
@@ -1186,7 +1186,7 @@ public:
   }
 
   /// The frame's first sample of the moment on a plate about the centre of its top, in N m, in world axes.
-  Output_GetGlobalMomentVector GetGlobalMomentVector(unsigned int i_ForcePlateIndex) const {
+  VDS_LOCAL Output_GetGlobalMomentVector GetGlobalMomentVector(unsigned int i_ForcePlateIndex) const {
     Output_GetGlobalMomentVector output;
     ::COutput_GetGlobalMomentVector raw;
     ::Client_GetGlobalMomentVector(NativeHandle(), i_ForcePlateIndex, &raw);
@@ -1196,7 +1196,7 @@ public:
   }
 
   /// One sample of the moment on a plate about the centre of its top, in N m, in world axes.
-  Output_GetGlobalMomentVector GetGlobalMomentVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetGlobalMomentVector GetGlobalMomentVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
     Output_GetGlobalMomentVector output;
     ::COutput_GetGlobalMomentVector raw;
     ::Client_GetGlobalMomentVectorForSubsample(NativeHandle(), i_ForcePlateIndex, i_Subsample, &raw);
@@ -1207,7 +1207,7 @@ public:
 
   /// One sample of the moment on a plate about the centre of its top, in N m, in the plate's own axes, whatever the
   /// axis mapping.
-  Output_GetLocalMomentVector GetLocalMomentVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetLocalMomentVector GetLocalMomentVector(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
     Output_GetLocalMomentVector output;
     ::COutput_GetLocalMomentVector raw;
     ::Client_GetLocalMomentVector(NativeHandle(), i_ForcePlateIndex, i_Subsample, &raw);
@@ -1217,7 +1217,7 @@ public:
   }
 
   /// The frame's first sample of the centre of pressure, in metres, in world axes.
-  Output_GetGlobalCentreOfPressure GetGlobalCentreOfPressure(unsigned int i_ForcePlateIndex) const {
+  VDS_LOCAL Output_GetGlobalCentreOfPressure GetGlobalCentreOfPressure(unsigned int i_ForcePlateIndex) const {
     Output_GetGlobalCentreOfPressure output;
     ::COutput_GetGlobalCentreOfPressure raw;
     ::Client_GetGlobalCentreOfPressure(NativeHandle(), i_ForcePlateIndex, &raw);
@@ -1227,7 +1227,7 @@ public:
   }
 
   /// One sample of the centre of pressure, in metres, in world axes.
-  Output_GetGlobalCentreOfPressure GetGlobalCentreOfPressure(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetGlobalCentreOfPressure GetGlobalCentreOfPressure(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
     Output_GetGlobalCentreOfPressure output;
     ::COutput_GetGlobalCentreOfPressure raw;
     ::Client_GetGlobalCentreOfPressureForSubsample(NativeHandle(), i_ForcePlateIndex, i_Subsample, &raw);
@@ -1237,7 +1237,7 @@ public:
   }
 
   /// One sample of the centre of pressure, in metres, in the plate's own axes, whatever the axis mapping.
-  Output_GetLocalCentreOfPressure GetLocalCentreOfPressure(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetLocalCentreOfPressure GetLocalCentreOfPressure(unsigned int i_ForcePlateIndex, unsigned int i_Subsample) const {
     Output_GetLocalCentreOfPressure output;
     ::COutput_GetLocalCentreOfPressure raw;
     ::Client_GetLocalCentreOfPressure(NativeHandle(), i_ForcePlateIndex, i_Subsample, &raw);
@@ -1248,7 +1248,7 @@ public:
 
   /// How many raw outputs a plate has beside force, moment and centre of pressure, and how many samples the first of
   /// them has in this frame.
-  Output_GetForcePlateVoltageCount GetForcePlateVoltageCount(unsigned int i_ForcePlateIndex) const {
+  VDS_LOCAL Output_GetForcePlateVoltageCount GetForcePlateVoltageCount(unsigned int i_ForcePlateIndex) const {
     Output_GetForcePlateVoltageCount output;
     ::COutput_GetForcePlateVoltageCount raw;
     ::Client_GetForcePlateVoltageCount(NativeHandle(), i_ForcePlateIndex, &raw);
@@ -1259,7 +1259,7 @@ public:
   }
 
   /// One sample of one of a plate's raw outputs.
-  Output_GetForcePlateVoltage GetForcePlateVoltage(unsigned int i_ForcePlateIndex, unsigned int i_VoltageIndex, unsigned int i_Subsample) const {
+  VDS_LOCAL Output_GetForcePlateVoltage GetForcePlateVoltage(unsigned int i_ForcePlateIndex, unsigned int i_VoltageIndex, unsigned int i_Subsample) const {
     Output_GetForcePlateVoltage output;
     ::COutput_GetForcePlateVoltage raw;
     ::Client_GetForcePlateVoltage(NativeHandle(), i_ForcePlateIndex, i_VoltageIndex, i_Subsample, &raw);
@@ -1270,7 +1270,7 @@ public:
   }
 
   /// How many eye trackers there are.
-  Output_GetEyeTrackerCount GetEyeTrackerCount() const {
+  VDS_LOCAL Output_GetEyeTrackerCount GetEyeTrackerCount() const {
     Output_GetEyeTrackerCount output;
     ::COutput_GetEyeTrackerCount raw;
     ::Client_GetEyeTrackerCount(NativeHandle(), &raw);
@@ -1280,7 +1280,7 @@ public:
   }
 
   /// The server's id of an eye tracker's device.
-  Output_GetEyeTrackerDeviceId GetEyeTrackerDeviceId(unsigned int i_EyeTrackerIndex) const {
+  VDS_LOCAL Output_GetEyeTrackerDeviceId GetEyeTrackerDeviceId(unsigned int i_EyeTrackerIndex) const {
     Output_GetEyeTrackerDeviceId output;
     ::COutput_GetEyeTrackerDeviceId raw;
     ::Client_GetEyeTrackerDeviceId(NativeHandle(), i_EyeTrackerIndex, &raw);
@@ -1290,7 +1290,7 @@ public:
   }
 
   /// Where the eye is; occluded without the head's pose, so it needs segment data.
-  Output_GetEyeTrackerGlobalPosition GetEyeTrackerGlobalPosition(unsigned int i_EyeTrackerIndex) const {
+  VDS_LOCAL Output_GetEyeTrackerGlobalPosition GetEyeTrackerGlobalPosition(unsigned int i_EyeTrackerIndex) const {
     Output_GetEyeTrackerGlobalPosition output;
     ::COutput_GetEyeTrackerGlobalPosition raw;
     ::Client_GetEyeTrackerGlobalPosition(NativeHandle(), i_EyeTrackerIndex, &raw);
@@ -1301,7 +1301,7 @@ public:
   }
 
   /// Where the eye looks; occluded without the head's pose or a gaze sample.
-  Output_GetEyeTrackerGlobalGazeVector GetEyeTrackerGlobalGazeVector(unsigned int i_EyeTrackerIndex) const {
+  VDS_LOCAL Output_GetEyeTrackerGlobalGazeVector GetEyeTrackerGlobalGazeVector(unsigned int i_EyeTrackerIndex) const {
     Output_GetEyeTrackerGlobalGazeVector output;
     ::COutput_GetEyeTrackerGlobalGazeVector raw;
     ::Client_GetEyeTrackerGlobalGazeVector(NativeHandle(), i_EyeTrackerIndex, &raw);
@@ -1312,7 +1312,7 @@ public:
   }
 
   /// How many cameras there are.
-  Output_GetCameraCount GetCameraCount() const {
+  VDS_LOCAL Output_GetCameraCount GetCameraCount() const {
     Output_GetCameraCount output;
     ::COutput_GetCameraCount raw;
     ::Client_GetCameraCount(NativeHandle(), &raw);
@@ -1322,9 +1322,9 @@ public:
   }
 
   /// The name that the other camera calls take: "name (id)".
-  Output_GetCameraName GetCameraName(unsigned int i_CameraIndex) const {
+  VDS_LOCAL Output_GetCameraName GetCameraName(unsigned int i_CameraIndex) const {
     Output_GetCameraName output;
-    vds_detail::TextSink textCameraName(output.CameraName);
+    vds_detail::TextSink<String> textCameraName(output.CameraName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraName(NativeHandle(), i_CameraIndex, textCameraName.Size(), textCameraName.Data()));
     } while (textCameraName.GrowIfFull());
@@ -1332,7 +1332,7 @@ public:
   }
 
   /// How many moving cameras have a calibration in this frame.
-  Output_GetCameraCount GetDynamicCameraCount() const {
+  VDS_LOCAL Output_GetCameraCount GetDynamicCameraCount() const {
     Output_GetCameraCount output;
     ::COutput_GetCameraCount raw;
     ::Client_GetDynamicCameraCount(NativeHandle(), &raw);
@@ -1342,9 +1342,9 @@ public:
   }
 
   /// The name of a moving camera.
-  Output_GetCameraName GetDynamicCameraName(unsigned int i_CameraIndex) const {
+  VDS_LOCAL Output_GetCameraName GetDynamicCameraName(unsigned int i_CameraIndex) const {
     Output_GetCameraName output;
-    vds_detail::TextSink textCameraName(output.CameraName);
+    vds_detail::TextSink<String> textCameraName(output.CameraName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetDynamicCameraName(NativeHandle(), i_CameraIndex, textCameraName.Size(), textCameraName.Data()));
     } while (textCameraName.GrowIfFull());
@@ -1352,7 +1352,7 @@ public:
   }
 
   /// The server's id of a camera, as rays and the camera filter use it.
-  Output_GetCameraId GetCameraId(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraId GetCameraId(const std::string& i_CameraName) const {
     Output_GetCameraId output;
     ::COutput_GetCameraId raw;
     ::Client_GetCameraId(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1362,7 +1362,7 @@ public:
   }
 
   /// The number that the operator gave a camera.
-  Output_GetCameraUserId GetCameraUserId(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraUserId GetCameraUserId(const std::string& i_CameraName) const {
     Output_GetCameraUserId output;
     ::COutput_GetCameraUserId raw;
     ::Client_GetCameraUserId(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1372,9 +1372,9 @@ public:
   }
 
   /// A camera's model.
-  Output_GetCameraType GetCameraType(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraType GetCameraType(const std::string& i_CameraName) const {
     Output_GetCameraType output;
-    vds_detail::TextSink textCameraType(output.CameraType);
+    vds_detail::TextSink<String> textCameraType(output.CameraType);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraType(NativeHandle(), i_CameraName.c_str(), textCameraType.Size(), textCameraType.Data()));
     } while (textCameraType.GrowIfFull());
@@ -1382,9 +1382,9 @@ public:
   }
 
   /// The name that the operator gave a camera; it can be empty.
-  Output_GetCameraDisplayName GetCameraDisplayName(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraDisplayName GetCameraDisplayName(const std::string& i_CameraName) const {
     Output_GetCameraDisplayName output;
-    vds_detail::TextSink textCameraDisplayName(output.CameraDisplayName);
+    vds_detail::TextSink<String> textCameraDisplayName(output.CameraDisplayName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraDisplayName(NativeHandle(), i_CameraName.c_str(), textCameraDisplayName.Size(), textCameraDisplayName.Data()));
     } while (textCameraDisplayName.GrowIfFull());
@@ -1392,7 +1392,7 @@ public:
   }
 
   /// The sensor's size in pixels.
-  Output_GetCameraResolution GetCameraResolution(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraResolution GetCameraResolution(const std::string& i_CameraName) const {
     Output_GetCameraResolution output;
     ::COutput_GetCameraResolution raw;
     ::Client_GetCameraResolution(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1403,7 +1403,7 @@ public:
   }
 
   /// Whether a camera takes video.
-  Output_GetIsVideoCamera GetIsVideoCamera(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetIsVideoCamera GetIsVideoCamera(const std::string& i_CameraName) const {
     Output_GetIsVideoCamera output;
     ::COutput_GetIsVideoCamera raw;
     ::Client_GetIsVideoCamera(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1413,9 +1413,9 @@ public:
   }
 
   /// The sensor's mode; NotPresent when the server sent none.
-  Output_GetCameraSensorMode GetCameraSensorMode(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraSensorMode GetCameraSensorMode(const std::string& i_CameraName) const {
     Output_GetCameraSensorMode output;
-    vds_detail::TextSink textSensorMode(output.SensorMode);
+    vds_detail::TextSink<String> textSensorMode(output.SensorMode);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetCameraSensorMode(NativeHandle(), i_CameraName.c_str(), textSensorMode.Size(), textSensorMode.Data()));
     } while (textSensorMode.GrowIfFull());
@@ -1423,7 +1423,7 @@ public:
   }
 
   /// The part of the sensor in use, in pixels; NotPresent when the server sent none.
-  Output_GetCameraWindowSize GetCameraWindowSize(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraWindowSize GetCameraWindowSize(const std::string& i_CameraName) const {
     Output_GetCameraWindowSize output;
     ::COutput_GetCameraWindowSize raw;
     ::Client_GetCameraWindowSize(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1436,7 +1436,7 @@ public:
   }
 
   /// A camera's position; NotPresent without calibration.
-  Output_GetCameraGlobalTranslation GetCameraGlobalTranslation(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraGlobalTranslation GetCameraGlobalTranslation(const std::string& i_CameraName) const {
     Output_GetCameraGlobalTranslation output;
     ::COutput_GetCameraGlobalTranslation raw;
     ::Client_GetCameraGlobalTranslation(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1446,7 +1446,7 @@ public:
   }
 
   /// A camera's rotation, as its axis times its angle; NotPresent without calibration.
-  Output_GetCameraGlobalRotationHelical GetCameraGlobalRotationHelical(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraGlobalRotationHelical GetCameraGlobalRotationHelical(const std::string& i_CameraName) const {
     Output_GetCameraGlobalRotationHelical output;
     ::COutput_GetCameraGlobalRotationHelical raw;
     ::Client_GetCameraGlobalRotationHelical(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1456,7 +1456,7 @@ public:
   }
 
   /// A camera's rotation, as a matrix, row by row; NotPresent without calibration.
-  Output_GetCameraGlobalRotationMatrix GetCameraGlobalRotationMatrix(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraGlobalRotationMatrix GetCameraGlobalRotationMatrix(const std::string& i_CameraName) const {
     Output_GetCameraGlobalRotationMatrix output;
     ::COutput_GetCameraGlobalRotationMatrix raw;
     ::Client_GetCameraGlobalRotationMatrix(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1466,7 +1466,7 @@ public:
   }
 
   /// A camera's rotation, as x, y, z, w; NotPresent without calibration.
-  Output_GetCameraGlobalRotationQuaternion GetCameraGlobalRotationQuaternion(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraGlobalRotationQuaternion GetCameraGlobalRotationQuaternion(const std::string& i_CameraName) const {
     Output_GetCameraGlobalRotationQuaternion output;
     ::COutput_GetCameraGlobalRotationQuaternion raw;
     ::Client_GetCameraGlobalRotationQuaternion(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1476,7 +1476,7 @@ public:
   }
 
   /// A camera's rotation, as the angles of Rx Ry Rz; NotPresent without calibration.
-  Output_GetCameraGlobalRotationEulerXYZ GetCameraGlobalRotationEulerXYZ(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraGlobalRotationEulerXYZ GetCameraGlobalRotationEulerXYZ(const std::string& i_CameraName) const {
     Output_GetCameraGlobalRotationEulerXYZ output;
     ::COutput_GetCameraGlobalRotationEulerXYZ raw;
     ::Client_GetCameraGlobalRotationEulerXYZ(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1486,7 +1486,7 @@ public:
   }
 
   /// The principal point in pixels; NotPresent without calibration.
-  Output_GetCameraPrincipalPoint GetCameraPrincipalPoint(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraPrincipalPoint GetCameraPrincipalPoint(const std::string& i_CameraName) const {
     Output_GetCameraPrincipalPoint output;
     ::COutput_GetCameraPrincipalPoint raw;
     ::Client_GetCameraPrincipalPoint(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1497,7 +1497,7 @@ public:
   }
 
   /// The focal length in pixels; NotPresent without calibration.
-  Output_GetCameraFocalLength GetCameraFocalLength(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraFocalLength GetCameraFocalLength(const std::string& i_CameraName) const {
     Output_GetCameraFocalLength output;
     ::COutput_GetCameraFocalLength raw;
     ::Client_GetCameraFocalLength(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1507,7 +1507,7 @@ public:
   }
 
   /// The three radial distortion terms; NotPresent without calibration.
-  Output_GetCameraLensParameters GetCameraLensParameters(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCameraLensParameters GetCameraLensParameters(const std::string& i_CameraName) const {
     Output_GetCameraLensParameters output;
     ::COutput_GetCameraLensParameters raw;
     ::Client_GetCameraLensParameters(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1517,7 +1517,7 @@ public:
   }
 
   /// How many centroids a camera saw; InvalidIndex when the frame has no list for it.
-  Output_GetCentroidCount GetCentroidCount(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetCentroidCount GetCentroidCount(const std::string& i_CameraName) const {
     Output_GetCentroidCount output;
     ::COutput_GetCentroidCount raw;
     ::Client_GetCentroidCount(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1527,7 +1527,7 @@ public:
   }
 
   /// A centroid's position and radius in pixels.
-  Output_GetCentroidPosition GetCentroidPosition(const std::string& i_CameraName, unsigned int i_CentroidIndex) const {
+  VDS_LOCAL Output_GetCentroidPosition GetCentroidPosition(const std::string& i_CameraName, unsigned int i_CentroidIndex) const {
     Output_GetCentroidPosition output;
     ::COutput_GetCentroidPosition raw;
     ::Client_GetCentroidPosition(NativeHandle(), i_CameraName.c_str(), i_CentroidIndex, &raw);
@@ -1538,7 +1538,7 @@ public:
   }
 
   /// The server's measure of a centroid's accuracy.
-  Output_GetCentroidAccuracy GetCentroidAccuracy(const std::string& i_CameraName, unsigned int i_CentroidIndex) const {
+  VDS_LOCAL Output_GetCentroidAccuracy GetCentroidAccuracy(const std::string& i_CameraName, unsigned int i_CentroidIndex) const {
     Output_GetCentroidAccuracy output;
     ::COutput_GetCentroidAccuracy raw;
     ::Client_GetCentroidAccuracy(NativeHandle(), i_CameraName.c_str(), i_CentroidIndex, &raw);
@@ -1548,7 +1548,7 @@ public:
   }
 
   /// A centroid's weight; InvalidIndex when the server sent none.
-  Output_GetCentroidWeight GetCentroidWeight(const std::string& i_CameraName, unsigned int i_CentroidIndex) const {
+  VDS_LOCAL Output_GetCentroidWeight GetCentroidWeight(const std::string& i_CameraName, unsigned int i_CentroidIndex) const {
     Output_GetCentroidWeight output;
     ::COutput_GetCentroidWeight raw;
     ::Client_GetCentroidWeight(NativeHandle(), i_CameraName.c_str(), i_CentroidIndex, &raw);
@@ -1558,7 +1558,7 @@ public:
   }
 
   /// How many greyscale blobs a camera saw; InvalidIndex when the frame has no list for it.
-  Output_GetGreyscaleBlobCount GetGreyscaleBlobCount(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetGreyscaleBlobCount GetGreyscaleBlobCount(const std::string& i_CameraName) const {
     Output_GetGreyscaleBlobCount output;
     ::COutput_GetGreyscaleBlobCount raw;
     ::Client_GetGreyscaleBlobCount(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1568,7 +1568,7 @@ public:
   }
 
   /// How a camera's blob pixels map to its sensor.
-  Output_GetGreyscaleBlobSubsampleInfo GetGreyscaleBlobSubsampleInfo(const std::string& i_CameraName) const {
+  VDS_LOCAL Output_GetGreyscaleBlobSubsampleInfo GetGreyscaleBlobSubsampleInfo(const std::string& i_CameraName) const {
     Output_GetGreyscaleBlobSubsampleInfo output;
     ::COutput_GetGreyscaleBlobSubsampleInfo raw;
     ::Client_GetGreyscaleBlobSubsampleInfo(NativeHandle(), i_CameraName.c_str(), &raw);
@@ -1581,11 +1581,11 @@ public:
   }
 
   /// Names a row of Positions and Quaternions, and gives its parent's row, or -1 for a root.
-  Output_GetWholeFrameSegment GetWholeFrameSegment(unsigned int i_RowIndex) const {
+  VDS_LOCAL Output_GetWholeFrameSegment GetWholeFrameSegment(unsigned int i_RowIndex) const {
     Output_GetWholeFrameSegment output;
     int rawParentIndex;
-    vds_detail::TextSink textSubjectName(output.SubjectName);
-    vds_detail::TextSink textSegmentName(output.SegmentName);
+    vds_detail::TextSink<String> textSubjectName(output.SubjectName);
+    vds_detail::TextSink<String> textSegmentName(output.SegmentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFrameSegment(NativeHandle(), i_RowIndex, textSubjectName.Size(), textSubjectName.Data(), textSegmentName.Size(), textSegmentName.Data(), &rawParentIndex));
     } while (textSubjectName.GrowIfFull() || textSegmentName.GrowIfFull());
@@ -1594,11 +1594,11 @@ public:
   }
 
   /// Names a row of Markers, and gives the row of its segment, or -1 when it has none.
-  Output_GetWholeFrameMarker GetWholeFrameMarker(unsigned int i_RowIndex) const {
+  VDS_LOCAL Output_GetWholeFrameMarker GetWholeFrameMarker(unsigned int i_RowIndex) const {
     Output_GetWholeFrameMarker output;
     int rawParentIndex;
-    vds_detail::TextSink textSubjectName(output.SubjectName);
-    vds_detail::TextSink textMarkerName(output.MarkerName);
+    vds_detail::TextSink<String> textSubjectName(output.SubjectName);
+    vds_detail::TextSink<String> textMarkerName(output.MarkerName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFrameMarker(NativeHandle(), i_RowIndex, textSubjectName.Size(), textSubjectName.Data(), textMarkerName.Size(), textMarkerName.Data(), &rawParentIndex));
     } while (textSubjectName.GrowIfFull() || textMarkerName.GrowIfFull());
@@ -1607,12 +1607,12 @@ public:
   }
 
   /// Names a row of Analog.
-  Output_GetWholeFrameAnalog GetWholeFrameAnalog(unsigned int i_RowIndex) const {
+  VDS_LOCAL Output_GetWholeFrameAnalog GetWholeFrameAnalog(unsigned int i_RowIndex) const {
     Output_GetWholeFrameAnalog output;
     int rawDeviceOutputUnit;
-    vds_detail::TextSink textDeviceName(output.DeviceName);
-    vds_detail::TextSink textDeviceOutputName(output.DeviceOutputName);
-    vds_detail::TextSink textDeviceOutputComponentName(output.DeviceOutputComponentName);
+    vds_detail::TextSink<String> textDeviceName(output.DeviceName);
+    vds_detail::TextSink<String> textDeviceOutputName(output.DeviceOutputName);
+    vds_detail::TextSink<String> textDeviceOutputComponentName(output.DeviceOutputComponentName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFrameAnalog(NativeHandle(), i_RowIndex, textDeviceName.Size(), textDeviceName.Data(), textDeviceOutputName.Size(), textDeviceOutputName.Data(), textDeviceOutputComponentName.Size(), textDeviceOutputComponentName.Data(), &rawDeviceOutputUnit));
     } while (textDeviceName.GrowIfFull() || textDeviceOutputName.GrowIfFull() || textDeviceOutputComponentName.GrowIfFull());
@@ -1621,9 +1621,9 @@ public:
   }
 
   /// Names a row of Plates.
-  Output_GetWholeFramePlate GetWholeFramePlate(unsigned int i_RowIndex) const {
+  VDS_LOCAL Output_GetWholeFramePlate GetWholeFramePlate(unsigned int i_RowIndex) const {
     Output_GetWholeFramePlate output;
-    vds_detail::TextSink textDeviceName(output.DeviceName);
+    vds_detail::TextSink<String> textDeviceName(output.DeviceName);
     do {
       output.Result = static_cast<Result::Enum>(::Client_GetWholeFramePlate(NativeHandle(), i_RowIndex, textDeviceName.Size(), textDeviceName.Data()));
     } while (textDeviceName.GrowIfFull());
@@ -1633,3 +1633,5 @@ public:
 
 }  // namespace CPP
 }  // namespace ViconDataStreamSDK
+
+VDS_LOCAL_CLASS("6Client")

@@ -6,8 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "VdsLinkage.h"
+#include "VdsString.h"
 #include "ViconDataStreamSDK.h"
-#include "vds/DataStreamString.h"
 
 namespace ViconDataStreamSDK {
 namespace CPP {
@@ -157,6 +158,28 @@ public:
 class Output_EnabledFlag {
 public:
   bool Enabled;
+};
+
+class Output_GetGreyscaleBlob {
+public:
+  Result::Enum Result;
+  std::vector<unsigned int> BlobLinePositionsX;
+  std::vector<unsigned int> BlobLinePositionsY;
+  std::vector<std::vector<unsigned char>> BlobLinePixelValues;
+};
+
+class Output_GetVideoFrame {
+public:
+  enum EFormat { ENoVideo, EMono8, EBayerRG8, EBayerGB8, EBayerGR8, EBayerBG8, ERGB888, EBGR888 };
+
+  Result::Enum Result;
+  unsigned int m_FrameID;
+  unsigned short m_Width;
+  unsigned short m_Height;
+  unsigned int m_Format;
+  unsigned int m_OffsetX;
+  unsigned int m_OffsetY;
+  std::shared_ptr<std::vector<unsigned char>> m_Data;
 };
 
 class Output_GetVersion {
@@ -1092,3 +1115,22 @@ public:
 
 }  // namespace CPP
 }  // namespace ViconDataStreamSDK
+
+VDS_LOCAL_CLASS("21IDataStreamClientBase")
+VDS_LOCAL_CLASS("24Output_ConfigureWireless")
+VDS_LOCAL_CLASS("23Output_GetFrameRateName")
+VDS_LOCAL_CLASS("27Output_GetLatencySampleName")
+VDS_LOCAL_CLASS("21Output_GetSubjectName")
+VDS_LOCAL_CLASS("32Output_GetSubjectRootSegmentName")
+VDS_LOCAL_CLASS("21Output_GetSegmentName")
+VDS_LOCAL_CLASS("26Output_GetSegmentChildName")
+VDS_LOCAL_CLASS("27Output_GetSegmentParentName")
+VDS_LOCAL_CLASS("20Output_GetMarkerName")
+VDS_LOCAL_CLASS("26Output_GetMarkerParentName")
+VDS_LOCAL_CLASS("20Output_GetDeviceName")
+VDS_LOCAL_CLASS("26Output_GetDeviceOutputName")
+VDS_LOCAL_CLASS("35Output_GetDeviceOutputComponentName")
+VDS_LOCAL_CLASS("20Output_GetCameraName")
+VDS_LOCAL_CLASS("20Output_GetCameraType")
+VDS_LOCAL_CLASS("27Output_GetCameraDisplayName")
+VDS_LOCAL_CLASS("26Output_GetCameraSensorMode")
