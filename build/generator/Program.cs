@@ -16,6 +16,7 @@ GeneratedFile[] files =
     .. GuardEmitter.Emit(api),
     .. CHeaderEmitter.Emit(api),
     .. CppEmitter.Emit(api),
+    .. ForwardEmitter.Emit(api),
     .. MatlabEmitter.Emit(api),
     .. LayoutTestEmitter.Emit(api),
     .. DotNetEmitter.Emit(api),

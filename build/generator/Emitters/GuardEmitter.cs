@@ -69,9 +69,9 @@ internal static class GuardEmitter
         _ => null,
     };
 
-    private static string Return(Call call) => call.Returns.Kind == Kind.Void ? "" : "return ";
+    public static string Return(Call call) => call.Returns.Kind == Kind.Void ? "" : "return ";
 
-    private static string To(string prefix, Call call) =>
+    public static string To(string prefix, Call call) =>
         $"{prefix}{call.Symbol}({string.Join(", ", Parts(call).Select(part => part.Name))})";
 
     private static string ByHand(Call call)
@@ -80,7 +80,7 @@ internal static class GuardEmitter
         return $"guard_{call.CName}({string.Join(", ", [.. names.Take(1), $"Kind_{call.Owner}", .. names.Skip(1)])})";
     }
 
-    private static string Declarations(Call call) =>
+    public static string Declarations(Call call) =>
         string.Join(", ", Parts(call).Select(part => $"{part.Type} {part.Name}").DefaultIfEmpty("void"));
 
     private static IEnumerable<(string Type, string Name)> Parts(Call call) => call.Returns.Kind == Kind.Handle ? [] :
@@ -102,7 +102,7 @@ internal static class GuardEmitter
         };
     }
 
-    private static string TypeOf(ApiType type) => type.Kind switch
+    public static string TypeOf(ApiType type) => type.Kind switch
     {
         Kind.Handle => "VdsClient*",
         Kind.Text => "VdsText",

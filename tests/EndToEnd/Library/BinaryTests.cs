@@ -4,26 +4,34 @@ namespace DataStream.Tests.Library;
 
 internal sealed partial class BinaryTests
 {
+    private const string Main = "libViconDataStreamSDK.so.1", Cpp = "libViconDataStreamSDK_CPP.so";
+
     [Test]
-    public void ExportsWhatTheHeaderDeclaresAndNothingElse()
+    public void ExportsWhatTheHeaderDeclaresAndNothingElse([Values(Main, Cpp)] string name)
     {
         IEnumerable<string> declared = File.ReadLines(Repository.PathOf("tests/data/abi.txt"))
             .Where(line => line.StartsWith("symbol ", StringComparison.Ordinal)).Select(LastWord);
-        IEnumerable<string> exported = new Command("nm", "--dynamic", "--defined-only", Install.Library)
+        IEnumerable<string> exported = new Command("nm", "--dynamic", "--defined-only", $"{Install.Lib}/{name}")
             .Run().Succeeded().Trim().Split('\n').Select(LastWord);
 
         Assert.That(exported, Is.EquivalentTo(declared));
     }
 
     [Test]
-    public void HasASonameCannotBeUnloadedAndNeedsOnlyGlibc()
+    public void HasASonameCannotBeUnloadedAndNeedsOnlyGlibc([Values(Main, Cpp)] string name)
     {
-        string dynamic = new Command("readelf", "--dynamic", Install.Library).Run().Succeeded();
+        string dynamic = new Command("readelf", "--dynamic", $"{Install.Lib}/{name}").Run().Succeeded();
 
-        Assert.That(dynamic, Does.Contain("[libViconDataStreamSDK.so.1]").And.Contain("NODELETE"));
+        Assert.That(dynamic, Does.Contain($"soname: [{name}]").And.Contain("NODELETE"));
         Assert.That(Needed().Matches(dynamic).Select(match => match.Groups[1].Value),
             Is.Not.Empty.And.All.Match(@"^(lib(c|m|dl|rt|pthread)\.so|ld-linux)"));
     }
+
+    [TestCase(Main, Cpp)]
+    [TestCase(Cpp, Main)]
+    [TestCase("compat/1.12/" + Cpp, Cpp)]
+    public void TwoNamesInOneProcessAreOneLibrary(string first, string second) => NativeCallTests.Passes(
+        NativeProgram.Build("tests/native/two_names.c", "-ldl"), $"{Install.Lib}/{first}", $"{Install.Lib}/{second}");
 
     [Test]
     public void TheManualsBuildLineWorksInAFolderOfTheSdksFiles()
