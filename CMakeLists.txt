@@ -9,6 +9,7 @@ set(doc_folder share/doc/vicon-datastream-sdk)
 include(build/cmake/Dotnet.cmake)
 include(build/cmake/Library.cmake)
 include(build/cmake/Package.cmake)
+include(build/cmake/Compat.cmake)
 include(build/cmake/Matlab.cmake)
 install(FILES LICENSE DESTINATION ${doc_folder})
 

@@ -17,6 +17,7 @@ GeneratedFile[] files =
     .. CHeaderEmitter.Emit(api),
     .. CppEmitter.Emit(api),
     .. ForwardEmitter.Emit(api),
+    .. CompatEmitter.Emit(api),
     .. MatlabEmitter.Emit(api),
     .. LayoutTestEmitter.Emit(api),
     .. DotNetEmitter.Emit(api),

@@ -33,6 +33,49 @@ internal sealed class InstallTests : ConsumerFixture
     public void PkgConfigWorks() => AssertPkgConfigFinds("moved");
 
     [Test]
+    public void TheVendorsIdiomsCompileOnAFlatCopyOfTheHeaders([Values("g++", "clang++")] string compiler)
+    {
+        Run("mkdir", "-p", "flat");
+        Run("cp", [.. Directory.GetFiles(Install.Include, "*.h"), "flat"]);
+        Run(compiler, "-std=c++11", "-Wall", "-Wextra", "-Werror", "-pedantic", "-Iflat",
+            Repository.PathOf("tests/native/vendor_idioms.cpp"), "-o", "idioms", Install.Library);
+
+        Assert.That(Run("env", "LD_LIBRARY_PATH=moved/lib", "./idioms"), Is.EqualTo("passed\n"));
+    }
+
+    [TestCase("libViconDataStreamSDK_CPP.so", "-lViconDataStreamSDK_CPP", "-lDebugServices")]
+    [TestCase("libViconDataStreamSDK.so.1", "-lViconDataStreamSDK")]
+    public void OneFileBesideAProgramIsEnough(string file, params string[] libraries)
+    {
+        string folder = Directory.CreateDirectory(Outside.PathOf($"with-{file}")).FullName;
+        Run("cc", ["consumer/pose.c", "-Imoved/include", "-Lmoved/lib", "-Wl,--no-as-needed,-rpath,$ORIGIN",
+            .. libraries, "-o", $"{folder}/pose"]);
+        Run("cp", $"moved/lib/{file}", folder);
+
+        AssertReadsAPose($"{folder}/pose");
+    }
+
+    [Test]
+    public void TheManualsEditServesAProjectThatListedTheVendorsSources()
+    {
+        Run("cp", "-r", "consumer", "listed");
+        File.WriteAllText(Outside.PathOf("listed/CMakeLists.txt"), $"""
+            cmake_minimum_required(VERSION 3.16)
+            project(bridge CXX)
+            {MovingPage.CMakeWith("INTERFACE")}
+            add_executable(app pose.cpp)
+            target_link_libraries(app vicon_sdk)
+            install(TARGETS vicon_sdk app)
+            {MovingPage.CMakeWith("INSTALL_RPATH")}
+            """);
+        Run("cmake", "-S", "listed", "-B", "listed/build", $"-DCMAKE_PREFIX_PATH={Outside.PathOf("moved")}");
+        Run("cmake", "--build", "listed/build");
+        Run("cmake", "--install", "listed/build", "--prefix", "bridge");
+
+        AssertReadsAPose("bridge/bin/app");
+    }
+
+    [Test]
     public void EverythingCompiledInHasItsNotice()
     {
         string Notice(string name) => File.ReadAllText(Outside.PathOf($"moved/{Notices}/LICENSE.{name}"));

@@ -20,6 +20,12 @@ internal sealed class SourceTests : ConsumerFixture
     [Test]
     public void AddSubdirectoryAndFetchContentBuildOnlyTheLibrary()
     {
+        File.AppendAllText(Outside.PathOf("consumer/CMakeLists.txt"), $"""
+            add_executable(app pose.cpp)
+            target_link_libraries(app ViconDataStreamSDK_CPP)
+            install(TARGETS app)
+            {MovingPage.CMakeWith("INSTALL_RPATH")}
+            """);
         Configure("FetchContent");
         foreach (string route in (string[])["add_subdirectory", "FetchContent"])
         {
@@ -28,9 +34,12 @@ internal sealed class SourceTests : ConsumerFixture
             Run("cmake", "--build", "build", "--parallel", "4");
             AssertReadsAPose("build/pose_cpp");
             AssertReadsAPose("build/pose_c");
+            Run("cmake", "--install", "build", "--prefix", route);
+            AssertReadsAPose($"{route}/bin/app");
         }
 
         Assert.That(Outside.PathOf("build/_deps/vicon-build/bin"), Does.Not.Exist);
+        Assert.That(Outside.PathOf("build/_deps/vicon-build/lib/compat"), Does.Not.Exist);
         Assert.That(Run("git", "-C", "build/_deps/vicon-src", "status", "--porcelain", "--ignored"), Is.Empty,
             "The source tree may be read-only.");
     }
