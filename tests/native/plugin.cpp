@@ -34,12 +34,12 @@ static void read_through(const IDataStreamClientBase& client, Output_GetSegmentN
   CHECK(height > 0 && std::string(name.SegmentName) == printed.str());
 }
 
-extern "C" void run_plugin(const char* host) {
+extern "C" CLASS_DECLSPEC void run_plugin(const char* host) {
   Plugin plugin;
   CHECK(plugin.client.Connect(host).Result == Result::Success);
   plugin.client.EnableSegmentData();
   while (plugin.client.GetSubjectCount().SubjectCount == 0) CHECK(plugin.client.GetFrame().Result == Result::Success);
-  const std::unique_ptr<IDataStreamClientBase> copy(new Client(plugin.client));
+  const std::shared_ptr<IDataStreamClientBase> copy = std::make_shared<Client>(plugin.client);
   read_through(*copy, plugin.name);
   const IDataStreamClientBase& retiming = plugin.retiming;
   CHECK(retiming.GetSubjectCount().Result == Result::NotConnected);

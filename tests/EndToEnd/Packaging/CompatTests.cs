@@ -86,8 +86,7 @@ internal sealed class CompatTests : ConsumerFixture
         [Values("g++", "clang++")] string compiler)
     {
         string plugin = Outside.PathOf($"plugin_{compiler}.so");
-        Run(compiler, [.. Strict, "-O0", "-shared", "-fPIC", $"-I{Install.Include}",
-            Repository.PathOf("tests/native/plugin.cpp"), "-o", plugin, Install.Library]);
+        CompilePlugIn(compiler, plugin);
 
         Assert.That(Exports(plugin), Has.None.Match("^_Z(NK?|T[VI]N)18ViconDataStreamSDK3CPP(?!10vds_detail)"));
         foreach (string preloaded in (string[])["", plugin])
@@ -97,7 +96,19 @@ internal sealed class CompatTests : ConsumerFixture
         }
     }
 
+    [Test]
+    public void TheManualsFlagsAlsoKeepTemplatesOnOurClassesApart()
+    {
+        CompilePlugIn("g++", "hidden.so", "-fvisibility=hidden", "-fvisibility-inlines-hidden");
+
+        Assert.That(Exports("hidden.so"), Has.Member("run_plugin").And.None.Contains("ViconDataStreamSDK"));
+    }
+
     private static string Compat(int minor) => $"{Install.Lib}/compat/1.{minor}";
+
+    private void CompilePlugIn(string compiler, string output, params string[] flags) =>
+        Run(compiler, [.. Strict, .. flags, "-O0", "-shared", "-fPIC", $"-I{Install.Include}",
+            Repository.PathOf("tests/native/plugin.cpp"), "-o", output, Install.Library]);
 
     private string[] Exports(string library) =>
         Run("nm", "--dynamic", "--defined-only", "--format=just-symbols", library).Trim().Split('\n');
