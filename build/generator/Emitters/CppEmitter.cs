@@ -78,8 +78,7 @@ internal static class CppEmitter
             {
                 string before = IsOwnVirtual(call) ? "virtual " : "", after = IsInBase(call) ? " override" : "";
                 code.Line().Prose("/// ", call.Doc);
-                string signature = Signature(call).Replace(" = 0.0", "", StringComparison.Ordinal);
-                using (code.Block($"VDS_LOCAL {before}{signature}{after} {{"))
+                using (code.Block($"VDS_LOCAL {before}{Signature(call)}{after} {{"))
                     WriteBody(code, call);
             }
         }
