@@ -1,11 +1,30 @@
-# The libraries for programs that were compiled on the vendor's C++ headers: lib/compat/1.12 and lib/compat/1.11.
-# The compiler is run directly, so that configuring neither enables a language nor needs one.
+# The libraries that are named libViconDataStreamSDK_CPP.so, on Linux. Without them that name is a link.
 
-option(VDS_BUILD_COMPAT "Build and install the libraries for programs compiled on the vendor's headers" ${top_level})
-if(NOT VDS_BUILD_COMPAT OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+if(NOT with_compat)
   return()
 endif()
+set(cpp_name libViconDataStreamSDK_CPP.so)
 
+# In lib, the whole library again, because a program asks for the soname of the file that it was linked against.
+set(folder ${PROJECT_BINARY_DIR}/compat)
+file(MAKE_DIRECTORY ${folder})
+add_custom_command(
+  OUTPUT ${folder}/${cpp_name}
+  COMMAND sh ${PROJECT_BINARY_DIR}/publish/library/link_stand_alone.sh ${folder}/${cpp_name}
+  DEPENDS ${PROJECT_BINARY_DIR}/${library_file}
+  COMMENT "Linking lib/${cpp_name}"
+  VERBATIM)
+add_custom_target(vds_stand_alone ALL DEPENDS ${folder}/${cpp_name})
+add_dependencies(vds_stand_alone vds_library)
+# An earlier release's link could seem up to date, and a copy onto it would overwrite the main library.
+install(CODE "file(REMOVE \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/lib/${cpp_name}\")")
+install(PROGRAMS ${folder}/${cpp_name} DESTINATION lib)
+# C++ build lines name this too, and the program should still ask for one file.
+file(CREATE_LINK ${cpp_name} ${folder}/libDebugServices.so SYMBOLIC)
+install(FILES ${folder}/libDebugServices.so DESTINATION lib)
+
+# In lib/compat, the thin libraries for programs that were compiled on the vendor's headers. The compiler is run
+# directly, so that configuring neither enables a language nor needs one.
 if(CMAKE_CROSSCOMPILING)
   string(REGEX REPLACE "^(arm64|ARM64)$" aarch64 processor ${CMAKE_SYSTEM_PROCESSOR})
   string(REGEX REPLACE "^(amd64|AMD64)$" x86_64 processor ${processor})
@@ -25,7 +44,7 @@ file(GLOB inputs CONFIGURE_DEPENDS ${source}/compat/* ${source}/forward/* includ
 
 foreach(minor 11 12)
   set(folder lib/compat/1.${minor})
-  set(output ${PROJECT_BINARY_DIR}/${folder}/libViconDataStreamSDK_CPP.so)
+  set(output ${PROJECT_BINARY_DIR}/${folder}/${cpp_name})
   set(objects ${PROJECT_BINARY_DIR}/compat/1.${minor})
   file(MAKE_DIRECTORY ${objects} ${PROJECT_BINARY_DIR}/${folder})
   # C++11, because later standards ask for a newer libstdc++.
@@ -38,7 +57,7 @@ foreach(minor 11 12)
     COMMAND ${compile_cpp} -D_GLIBCXX_USE_CXX11_ABI=1 ${source}/compat/cameras.cpp -o cameras_new.o
     # Symbolic: its own calls must not reach a namesake. Nodelete: the Strings that it gave out call back into it.
     COMMAND ${compiler} -shared -s forward.o clients.o cameras_old.o cameras_new.o -o ${output}
-            -Wl,-soname,libViconDataStreamSDK_CPP.so,-Bsymbolic,-z,defs,-z,nodelete
+            -Wl,-soname,${cpp_name},-Bsymbolic,-z,defs,-z,nodelete
             -Xlinker --version-script=${source}/compat/exports.map
             "-Wl,--enable-new-dtags,-rpath,$ORIGIN:$ORIGIN/../.."
             -Wl,--no-as-needed ${PROJECT_BINARY_DIR}/${library_file} -Wl,--as-needed -ldl

@@ -1,11 +1,19 @@
 # The library, under every name that existing build lines and wrappers ask for, and its headers.
-# Sets library_file, library_soname and library_implib for Package.cmake.
+# Sets library_file, library_soname and library_implib for Package.cmake, and with_compat for Compat.cmake.
 
 set(abi_version 1)
 set(names ViconDataStreamSDK ViconDataStreamSDK_CPP ViconDataStreamSDK_C DebugServices)
 set(files "")
 set(library_soname "")
 set(library_implib "")
+
+option(VDS_BUILD_COMPAT "On Linux, build the libraries that are named libViconDataStreamSDK_CPP.so" ${top_level})
+set(with_compat OFF)
+if(VDS_BUILD_COMPAT AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(with_compat ON)
+  # Compat.cmake installs these.
+  list(REMOVE_ITEM names ViconDataStreamSDK_CPP DebugServices)
+endif()
 
 if(WIN32)
   # Windows has no links to rely on, so each name is a copy, with an import library that asks for that copy.
@@ -25,21 +33,10 @@ else()
     set(library_soname ${versioned})
   endif()
   set(library_file lib/${versioned})
-  if(NOT APPLE)
-    # A file, not a link: programs ask for it by this name, and a compatibility library may be copied over it.
-    # It is installed first, because through an earlier release's link it would otherwise seem up to date.
-    list(APPEND files ViconDataStreamSDK_CPP.so lib/libViconDataStreamSDK_CPP.so)
-    list(REMOVE_ITEM names ViconDataStreamSDK_CPP)
-  endif()
   list(APPEND files ViconDataStreamSDK.${suffix} ${library_file})
   file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
   foreach(name ${names})
-    set(linked ${versioned})
-    if(name STREQUAL DebugServices AND NOT APPLE)
-      # C++ build lines name both, and the program should still ask for one file.
-      set(linked libViconDataStreamSDK_CPP.so)
-    endif()
-    file(CREATE_LINK ${linked} ${PROJECT_BINARY_DIR}/lib/lib${name}.${suffix} SYMBOLIC)
+    file(CREATE_LINK ${versioned} ${PROJECT_BINARY_DIR}/lib/lib${name}.${suffix} SYMBOLIC)
     install(FILES ${PROJECT_BINARY_DIR}/lib/lib${name}.${suffix} DESTINATION lib)
   endforeach()
 endif()
