@@ -409,29 +409,15 @@ public:
     return output;
   }
 
-  /// Connects as a Client does, and has segments pushed. Call UpdateFrame for poses.
-  VDS_LOCAL Output_Connect Connect(const String& i_HostName) {
-    Output_Connect output;
-    output.Result = static_cast<Result::Enum>(::RetimingClient_Connect(NativeHandle(), i_HostName.c_str()));
-    return output;
-  }
-
   /// Connects, and with a positive FrameRate (at most 10,000 Hz) ticks at exactly that rate for WaitForFrame.
-  VDS_LOCAL Output_Connect Connect(const String& i_HostName, double i_FrameRate) {
+  VDS_LOCAL Output_Connect Connect(const String& i_HostName, double i_FrameRate = 0.0) {
     Output_Connect output;
     output.Result = static_cast<Result::Enum>(::RetimingClient_ConnectAndStart(NativeHandle(), i_HostName.c_str(), i_FrameRate));
     return output;
   }
 
-  /// Evaluates every subject at the present moment. NoFrame when none is usable; InvalidOperation while ticking.
-  VDS_LOCAL Output_UpdateFrame UpdateFrame() {
-    Output_UpdateFrame output;
-    output.Result = static_cast<Result::Enum>(::RetimingClient_UpdateFrame(NativeHandle()));
-    return output;
-  }
-
   /// Evaluates every subject Offset milliseconds from now.
-  VDS_LOCAL Output_UpdateFrame UpdateFrame(double i_Offset) {
+  VDS_LOCAL Output_UpdateFrame UpdateFrame(double i_Offset = 0.0) {
     Output_UpdateFrame output;
     output.Result = static_cast<Result::Enum>(::RetimingClient_UpdateFrameOffset(NativeHandle(), i_Offset));
     return output;

@@ -38,6 +38,12 @@ int main() {
   Client& client = wired;
   CHECK(client.ConfigureWireless().Result == Result::Success);
 
+  RetimingClient retiming;
+  const auto connect = &RetimingClient::Connect;
+  const auto update = &RetimingClient::UpdateFrame;
+  CHECK((retiming.*connect)("", 0).Result == Result::InvalidHostName);
+  CHECK((retiming.*update)(0).Result == Result::NotConnected);
+
   Factory factory;
   {
     String text;

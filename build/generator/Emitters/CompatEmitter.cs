@@ -73,7 +73,7 @@ internal static class CompatEmitter
             foreach (Call call in api.MethodsOf(owner))
             {
                 string before = IsOwnVirtual(call) ? "virtual " : "", after = IsInBase(call) ? " override" : "";
-                WriteIfPresent(code, call, () => code.Line($"{before}{SignatureWithDefault(call)}{after};"));
+                WriteIfPresent(code, call, () => code.Line($"{before}{Signature(call)}{after};"));
             }
             code.Lines(api.Calls.Where(call => call.Owner == owner && call.IsRaw && TakesStdString(call))
                 .Select(call => Signature(call) + ";"));

@@ -74,7 +74,7 @@ internal static class CppEmitter
         using (code.Block($"class {owner} : public IDataStreamClientBase, public {handleOwner} {{\npublic:", "};\n"))
         {
             code.Line($"VDS_LOCAL {owner}() : {handleOwner}(::{owner}_Create(), ::{owner}_Destroy) {{}}");
-            foreach (Call call in api.MethodsOf(owner))
+            foreach (Call call in api.MethodsOf(owner).Where(call => !IsCoveredByDefault(call)))
             {
                 string before = IsOwnVirtual(call) ? "virtual " : "", after = IsInBase(call) ? " override" : "";
                 code.Line().Prose("/// ", call.Doc);

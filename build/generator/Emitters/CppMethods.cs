@@ -64,10 +64,8 @@ internal static class CppMethods
         code.Lines(scalars.Select(scalar => $"output.{scalar.Name} = {Convert(scalar.Type, "raw" + scalar.Name)};"));
     }
 
-    public static string Signature(Call call) => Signature(call, "", "");
-
-    /// <summary>For a class that leaves out the calls that are covered by a default.</summary>
-    public static string SignatureWithDefault(Call call) => Signature(call, "", HasDefault(call) ? " = 0.0" : "");
+    /// <summary>As in the class's declaration.</summary>
+    public static string Signature(Call call) => Signature(call, "", HasDefault(call) ? " = 0.0" : "");
 
     /// <summary>As in a definition outside the class.</summary>
     public static string QualifiedSignature(Call call) => Signature(call, $"{call.Owner}::", "");
