@@ -1,11 +1,19 @@
 # The library, under every name that existing build lines and wrappers ask for, and its headers.
-# Sets library_file, library_soname and library_implib for Package.cmake.
+# Sets library_file, library_soname and library_implib for Package.cmake, and with_compat for Compat.cmake.
 
 set(abi_version 1)
 set(names ViconDataStreamSDK ViconDataStreamSDK_CPP ViconDataStreamSDK_C DebugServices)
 set(files "")
 set(library_soname "")
 set(library_implib "")
+
+option(VDS_BUILD_COMPAT "On Linux, build the libraries that are named libViconDataStreamSDK_CPP.so" ${top_level})
+set(with_compat OFF)
+if(VDS_BUILD_COMPAT AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(with_compat ON)
+  # Compat.cmake installs these.
+  list(REMOVE_ITEM names ViconDataStreamSDK_CPP DebugServices)
+endif()
 
 if(WIN32)
   # Windows has no links to rely on, so each name is a copy, with an import library that asks for that copy.
