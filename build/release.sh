@@ -31,7 +31,7 @@ make_sysroot() {
 
 check_glibc() {
   local needed
-  needed=$(build/glibc-floor.sh "$(library_of "$1")" "$(prefix_of "$1")/bin/vds")
+  needed=$(build/glibc-floor.sh "$(library_of "$1")" "$(prefix_of "$1")"/{bin/vds,lib/*_CPP.so,lib/compat/*/*.so})
   printf '%s\n' "$needed" "$glibc" | sort -V -C || fail "$1 needs glibc $needed, which is newer than $glibc"
   echo "$1 asks for no symbol newer than glibc $needed"
 }

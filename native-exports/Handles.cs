@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using DataStream.Core;
 using DataStream.Core.Clients;
 using DataStream.Core.Network;
+using DataStream.Core.Platform;
 
 namespace DataStream.Exports;
 
@@ -13,7 +14,7 @@ internal static class Handles
 {
     public const int MaxClients = 1 << 16;
 
-    private static readonly Lock Gate = new();
+    private static readonly Gate Gate = new();
     private static Entry?[] _entries = [];
 
     /// <summary>Gives a handle its client, unless it has one. False when memory has run out.</summary>
@@ -21,7 +22,7 @@ internal static class Handles
     {
         try
         {
-            lock (Gate)
+            using (Gate.Enter())
             {
                 if (_entries.Length == 0)
                     GuestRuntime.Prepare();
@@ -50,7 +51,7 @@ internal static class Handles
     public static void Destroy(nint handle)
     {
         ClientBase? client;
-        lock (Gate)
+        using (Gate.Enter())
         {
             client = Find(handle);
             if (client is not null)

@@ -104,6 +104,7 @@ void guard_Destroy(VdsClient* client, Kind kind) {
     kind == Kind_Client ? managed_Client_Destroy(client) : managed_RetimingClient_Destroy(client);
     host_lock();
   }
+  if (handle_is_live(client, kind)) setting_forget_all_of(client);
   handle_retire(client, kind);
   host_unlock();
 }

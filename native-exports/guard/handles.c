@@ -20,6 +20,8 @@ VdsClient* handle_issue(Kind kind) {
   while (first_free < Slots && issued[first_free]) ++first_free;
   if (first_free == Slots) return 0;
   if (first_free == ever_used) ++ever_used;
+  /* Each copy of the library in a process starts elsewhere, and so refuses the handles of the others. */
+  if (!serial) serial = (Number)&serial / Slots * 40503u;
   serial = serial % ((Number)-1 / Slots / Kinds) + 1;
   issued[first_free] = (serial * Kinds + kind) * Slots + first_free;
   return (VdsClient*)issued[first_free];

@@ -2,15 +2,22 @@
  * lock, and at the end of the process. */
 #include "host.h"
 
+#include "handles.h"
+
 #ifdef _WIN32
+#include <stddef.h>
+
 #define WINDOWS(type) __declspec(dllimport) type __stdcall
 typedef void(__stdcall* Function)(void);
 WINDOWS(void) AcquireSRWLockExclusive(void** lock);
 WINDOWS(void) ReleaseSRWLockExclusive(void** lock);
 WINDOWS(void*) GetModuleHandleA(const char* name);
 WINDOWS(Function) GetProcAddress(void* module, const char* name);
+WINDOWS(void*) VirtualAlloc(void* address, size_t size, unsigned long how, unsigned long protection);
+WINDOWS(int) VirtualFree(void* address, size_t size, unsigned long how);
 
-INTERNAL void managed_Client_Destroy(VdsClient* client);
+INTERNAL VdsBool managed_RetimingClient_Create(VdsClient* client);
+INTERNAL void managed_RetimingClient_Destroy(VdsClient* client);
 
 static void* lock;
 
@@ -49,18 +56,33 @@ void host_unlock(void) {
   if (!host_is_exiting()) ReleaseSRWLockExclusive(&lock);
 }
 
-const char* host_obstacle(void) {
-  if (!host_is_loading()) return 0;
-  return "the library cannot start while a DLL is being loaded or unloaded: make this call outside DllMain and the "
-         "constructors of static objects";
+/* The runtime would end the process if it lacked these. On 32 bits its heap starts small, and grows in pieces. */
+static int has_room(void) {
+  enum { Commit = 0x1000, Reserve = 0x2000, Release = 0x8000, ReadWrite = 4, MiB = 1 << 20 };
+  void* range = VirtualAlloc(0, sizeof(void*) == 8 ? HEAP_RANGE + 32 * MiB : 80 * MiB, Reserve, ReadWrite);
+  const int fits = range && VirtualAlloc(range, 8 * MiB, Commit, ReadWrite);
+  if (range) VirtualFree(range, 0, Release);
+  return fits;
 }
 
-/* Any managed call starts the runtime, which also pins the DLL. That waits for a new thread, and so for the loader's
- * lock, whose holder may be waiting for ours to make a static client. */
+const char* host_obstacle(void) {
+  if (host_is_loading()) {
+    return "the library cannot start while a DLL is being loaded or unloaded: make this call outside DllMain and the "
+           "constructors of static objects";
+  }
+  return has_room() ? 0 : "the library cannot start: the process has too little memory or address space left";
+}
+
+/* Any managed call starts the runtime, which also pins the DLL. That, and making the first client, start threads and
+ * load DLLs. Both wait for the loader's lock, whose holder may be waiting for ours to make a static client. So a trial
+ * client is made without ours; a retiming one holds the other kind too. */
 int host_start_runtime(void) {
+  VdsClient* trial = handle_issue(Kind_RetimingClient);
   host_unlock();
-  managed_Client_Destroy(0);
+  if (trial) managed_RetimingClient_Create(trial);
+  managed_RetimingClient_Destroy(trial);
   host_lock();
+  handle_retire(trial, Kind_RetimingClient);
   return 1;
 }
 

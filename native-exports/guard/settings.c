@@ -17,6 +17,14 @@ int setting_keep(Setting setting, VdsClient* client, Arguments arguments) {
   return 1;
 }
 
+void setting_forget_all_of(VdsClient* client) {
+  int left = 0;
+  for (int i = 0; i < count; ++i) {
+    if (kept[i].client != client) kept[left++] = kept[i];
+  }
+  count = left;
+}
+
 void setting_apply_all(void) {
   for (int i = 0; i < count; ++i) kept[i].setting(kept[i].client, kept[i].arguments);
   count = 0;

@@ -4,9 +4,9 @@
 
 typedef struct { uint32_t platform, version; } BuildVersion;
 
-bool _availability_version_check(uint32_t count, BuildVersion* versions);
+__attribute__((weak_import)) bool _availability_version_check(uint32_t count, BuildVersion* versions);
 
 int32_t __isPlatformVersionAtLeast(uint32_t platform, uint32_t major, uint32_t minor, uint32_t point) {
   BuildVersion wanted = {platform, major << 16 | minor << 8 | point};
-  return _availability_version_check(1, &wanted);
+  return _availability_version_check && _availability_version_check(1, &wanted);
 }

@@ -9,8 +9,8 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
     [ThreadStatic]
     private static CallbackPump? _runningOnThisThread;
 
-    private readonly Lock _change = new();
-    private readonly Lock _delivery = new();
+    private readonly Gate _change = new();
+    private readonly Gate _delivery = new();
     private volatile Action<nint>? _callback;
     private Worker? _thread;
     private bool _isRetired;
@@ -24,7 +24,7 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
     public Result Set(Action<nint>? callback, nint context, bool forGood = false)
     {
         Worker? earlier;
-        lock (_change)
+        using (_change.Enter())
         {
             if (_isRetired && callback is not null)
                 return Result.InvalidOperation;
@@ -38,7 +38,7 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
         // A callback cannot wait for itself, nor for a successor that is waiting for it.
         if (_runningOnThisThread != this && earlier?.Join() == false)
         {
-            lock (_delivery)
+            using (_delivery.Enter())
                 _dropsLateFrames = true;
         }
         return Result.Success;
@@ -64,7 +64,7 @@ internal sealed class CallbackPump(Connection connection, Action<Exception> onFa
         // A frame that has been fetched is delivered, even if the callback was replaced in that instant.
         for (var call = new Waiting(this, callback); connection.Await(ref call) == Result.Success;)
         {
-            lock (_delivery)
+            using (_delivery.Enter())
             {
                 if (!_dropsLateFrames || ReferenceEquals(_callback, callback))
                     callback(context);

@@ -23,6 +23,8 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
     {
         if (path.IsNull())
             return false;
+        if (!path.IsEmpty)
+            Worker.RequireStartable();
         Dispose();
         string name = NativePath.Text(path);
         try

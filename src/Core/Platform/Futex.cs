@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace DataStream.Core.Platform;
 
-/// <summary>Linux's waiting on a word of memory, which <see cref="Gate"/> and <see cref="Signal"/> stand on.</summary>
+/// <summary>Waiting on a word of memory, which <see cref="Gate"/> and <see cref="Signal"/> stand on.</summary>
 internal static unsafe class Futex
 {
     /// <summary>The bits of a lock's word that hold its owner; the kernel uses the others.</summary>
@@ -13,11 +13,12 @@ internal static unsafe class Futex
     [ThreadStatic]
     private static int _threadId;
 
-    /// <summary>False on other systems, and under emulators that lack priority inheritance.</summary>
+    /// <summary>False on macOS, and under emulators that lack priority inheritance.</summary>
     public static bool IsAvailable { get; } = Probe();
 
     public static int ThreadId => _threadId is not 0 and int known ? known
-        : _threadId = (int)Linux.SystemCall(IsArm ? 178 : 186, null, 0, 0, null);
+        : _threadId = OperatingSystem.IsWindows() ? Environment.CurrentManagedThreadId
+        : (int)Linux.SystemCall(IsArm ? 178 : 186, null, 0, 0, null);
 
     private static bool IsArm => RuntimeInformation.ProcessArchitecture == Architecture.Arm64;
 
@@ -25,13 +26,27 @@ internal static unsafe class Futex
     public static void Wait(ref int word, int value, double seconds)
     {
         var timeout = new Linux.Time(Math.Clamp(seconds, 0, int.MaxValue));
-        Call(ref word, WaitOperation, value, &timeout);
+        if (OperatingSystem.IsWindows())
+            WindowsFutex.Wait(ref word, value, Clock.Milliseconds(seconds));
+        else
+            Call(ref word, WaitOperation, value, &timeout);
     }
 
-    public static void WakeAll(ref int word) => Call(ref word, WakeOperation, int.MaxValue, null);
+    public static void WakeAll(ref int word)
+    {
+        if (OperatingSystem.IsWindows())
+            WindowsFutex.WakeAll(ref word);
+        else
+            Call(ref word, WakeOperation, int.MaxValue, null);
+    }
 
     public static void Lock(ref int word)
     {
+        if (OperatingSystem.IsWindows())
+        {
+            WindowsFutex.Lock(ref word);
+            return;
+        }
         for (int error; (error = Call(ref word, LockOperation, 0, null)) != 0;)
         {
             if (error is not (Linux.Interrupted or Linux.TryAgain))
@@ -39,10 +54,18 @@ internal static unsafe class Futex
         }
     }
 
-    public static void Unlock(ref int word) => Call(ref word, UnlockOperation, 0, null);
+    public static void Unlock(ref int word)
+    {
+        if (OperatingSystem.IsWindows())
+            WindowsFutex.Unlock(ref word);
+        else
+            Call(ref word, UnlockOperation, 0, null);
+    }
 
     private static bool Probe()
     {
+        if (OperatingSystem.IsWindows())
+            return WindowsFutex.Probe();
         int unowned = 0;
         return OperatingSystem.IsLinux() && (IsArm || RuntimeInformation.ProcessArchitecture == Architecture.X64)
             && Call(ref unowned, UnlockOperation, 0, null) == Linux.NotPermitted;

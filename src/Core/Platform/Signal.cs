@@ -2,7 +2,7 @@ namespace DataStream.Core.Platform;
 
 /// <summary>
 /// Wakes threads that wait for something to change. A waiter reads <see cref="Count"/> before it looks at that thing,
-/// and so misses no change. On Linux raising it takes no lock, and no system call unless a thread waits.
+/// and so misses no change. Off macOS, raising it takes no lock, and no system call unless a thread waits.
 /// </summary>
 internal sealed class Signal
 {

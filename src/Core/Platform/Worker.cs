@@ -24,11 +24,16 @@ internal sealed class Worker
     /// </summary>
     public static Func<bool> IsLoading { get; set; } = () => false;
 
-    /// <exception cref="LoaderLockException">The thread could not begin.</exception>
-    public static Worker Start(string name, Action body, Action<Exception> onFailure, bool runsUserCode = false)
+    /// <exception cref="LoaderLockException">No thread could begin now.</exception>
+    public static void RequireStartable()
     {
         if (IsLoading())
             throw new LoaderLockException();
+    }
+
+    public static Worker Start(string name, Action body, Action<Exception> onFailure, bool runsUserCode = false)
+    {
+        RequireStartable();
         var worker = new Worker(name, body, onFailure, runsUserCode ? UserStack : SmallStack);
         worker._thread.Start();
         return worker;
@@ -39,9 +44,13 @@ internal sealed class Worker
     {
         if (_thread == Thread.CurrentThread)
             return false;
-        if (!IsLoading())
+        if (!OperatingSystem.IsWindows())
             return _thread.Join(milliseconds);
-        _ended.Wait(seen: 0, LoaderPatienceSeconds);
+        // A thread's exit needs the loader's lock, whoever has it. So on Windows the end of its work has to do.
+        double patience = milliseconds >= 0 ? milliseconds / 1000.0
+            : IsLoading() ? LoaderPatienceSeconds : double.PositiveInfinity;
+        for (double end = Clock.System.Now + patience; _ended.Count == 0 && Clock.System.Now < end;)
+            _ended.Wait(seen: 0, end - Clock.System.Now);
         return _ended.Count > 0;
     }
 
@@ -57,12 +66,12 @@ internal sealed class Worker
             {
                 onFailure(exception);
             }
-            _ended.Raise();
         }
         catch (Exception)
         {
             // Reporting failed too, for want of memory most likely. There is nobody left to tell.
         }
+        _ended.Raise();
     }
 }
 

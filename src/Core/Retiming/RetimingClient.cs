@@ -19,7 +19,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     /// </summary>
     private readonly Gate _gate = new();
 
-    private readonly Lock _tickerChange = new();
+    private readonly Gate _tickerChange = new();
     private readonly Clock _clock;
     private readonly Client _client;
     private readonly Retimer _retimer = new();
@@ -182,7 +182,7 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     private void ReplaceTicker(Ticker? ticker)
     {
         Worker? earlier;
-        lock (_tickerChange)
+        using (_tickerChange.Enter())
         {
             _ticker?.Stop();
             (earlier, _tickThread, _callerTicks) = (_tickThread, null, false);

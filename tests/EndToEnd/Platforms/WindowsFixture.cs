@@ -9,6 +9,19 @@ internal abstract class WindowsFixture(string platform)
 
     protected ReleaseArchive Archive => ReleaseArchive.Of(platform);
 
+    protected string CppCalls => Archive.Build("tests/native/cpp_calls.cpp", "cpp_calls.exe");
+
+    protected string Guest => Archive.Build("tests/native/windows/guest.cpp", "guest.exe", "-lole32");
+
+    protected string PlugInHost
+    {
+        get
+        {
+            Archive.Build("tests/native/windows/plugin.cpp", "plugin.dll", "-shared");
+            return Archive.Build("tests/native/windows/plugin_host.cpp", "plugin_host.exe");
+        }
+    }
+
     [OneTimeSetUp]
     public void StartWine() => Wine.Start();
 

@@ -7,10 +7,6 @@ namespace DataStream.Tests.Platforms;
 [Explicit(ReleaseArchive.NeedsRelease), Parallelizable]
 internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(platform)
 {
-    private string CppCalls => Archive.Build("tests/native/cpp_calls.cpp", "cpp_calls.exe");
-
-    private string Guest => Archive.Build("tests/native/windows/guest.cpp", "guest.exe");
-
     [Test]
     public void AProbeBuiltWithCMakeGivesTheRecordedAnswers()
     {
@@ -56,6 +52,8 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
     [TestCase("collections_and_exceptions_beside_readers")]
     [TestCase("a_caller_needs_no_other_thread")]
     [TestCase("the_hosts_own_faults_reach_its_handler")]
+    [TestCase("no_call_dispatches_a_windows_messages")]
+    [TestCase("starts_once_there_is_room")]
     [TestCase("reserves_a_bounded_share_of_addresses")]
     public void AsAGuest(string name)
     {
@@ -98,50 +96,11 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
     [TestCase("unloads_during_callbacks")]
     [TestCase("unloads_while_reconnecting")]
     [TestCase("loads_while_another_thread_starts_the_runtime")]
+    [TestCase("each_copy_refuses_the_clients_of_another")]
     public void APlugInWithStaticClients(string name)
     {
         using var scratch = new Scratch();
         using ServedScene server = Serve();
-        Passes(PlugInHost(), name, server.Host, Wine.PathOf(scratch.PathOf("log.csv")));
-    }
-
-    [Test]
-    public void TheProcessEndsDuringCallbacks([Values] bool inAPlugIn)
-    {
-        using ServedScene server = Serve("--rate", "10");
-        for (int run = 0; run < 20; run++)
-            Passes(inAPlugIn ? PlugInHost() : Guest, "exits_during_callbacks", server.Host);
-    }
-
-    private string PlugInHost()
-    {
-        Archive.Build("tests/native/windows/plugin.cpp", "plugin.dll", "-shared");
-        return Archive.Build("tests/native/windows/plugin_host.cpp", "plugin_host.exe");
-    }
-}
-
-/// <summary>Apart from the others, since it moves Wine's server into another network.</summary>
-[TestFixture("win-x64")]
-[TestFixture("win-x86")]
-[Explicit(ReleaseArchive.NeedsRelease), NonParallelizable]
-internal sealed class WindowsMulticastTests(string platform) : WindowsFixture(platform)
-{
-    [Test]
-    public async Task ReachesTwoReceivers()
-    {
-        try
-        {
-            await OwnNetwork.Run(() =>
-            {
-                Wine.Restart();
-                using ServedScene server = Serve("--step");
-                Passes(Archive.Build("tests/native/cpp_calls.cpp", "cpp_calls.exe"), "multicast_reaches_two_receivers",
-                    server.Host);
-            });
-        }
-        finally
-        {
-            Wine.Restart();
-        }
+        Passes(PlugInHost, name, server.Host, Wine.PathOf(scratch.PathOf("log.csv")));
     }
 }

@@ -117,6 +117,53 @@ CASE(reserves_a_bounded_share_of_addresses) {
   CHECK(addresses_in_use_mib() - before < 600);
 }
 
+CASE(starts_once_there_is_room) {
+  // Each hole is filled, from the largest down, and then 16 MiB are given back.
+  std::vector<void*> taken;
+  taken.reserve(10000);
+  void* spare = VirtualAlloc(nullptr, 16 << 20, MEM_RESERVE, PAGE_NOACCESS);
+  for (size_t size = size_t(1) << (sizeof size == 8 ? 46 : 30); size >= 16 << 20; size /= 2) {
+    while (void* range = VirtualAlloc(nullptr, size, MEM_RESERVE, PAGE_NOACCESS)) taken.push_back(range);
+  }
+  VirtualFree(spare, 0, MEM_RELEASE);
+  Client client;
+  CHECK_IS(Unknown, client.Connect(host));
+  CHECK(std::string(client.GetLastError().Error).find("address space") != std::string::npos);
+  for (void* range : taken) VirtualFree(range, 0, MEM_RELEASE);
+  start(client);
+}
+
+static std::atomic<bool> in_a_call{false};
+static std::atomic<int> messages{0};
+
+static LRESULT CALLBACK take_message(HWND window, UINT message, WPARAM first, LPARAM second) {
+  if (message != WM_USER) return DefWindowProcA(window, message, first, second);
+  CHECK(!in_a_call);
+  return ++messages;
+}
+
+// A window's handler could destroy the client that is being called.
+CASE(no_call_dispatches_a_windows_messages) {
+  CHECK(SUCCEEDED(CoInitializeEx(nullptr, COINIT_APARTMENTTHREADED)));
+  WNDCLASSA kind = {};
+  kind.lpfnWndProc = take_message;
+  kind.lpszClassName = "guest";
+  CHECK(RegisterClassA(&kind));
+  const HWND window = CreateWindowA("guest", "", 0, 0, 0, 0, 0, HWND_MESSAGE, nullptr, nullptr, nullptr);
+  CHECK(window);
+  in_a_call = true;
+  std::thread sending([&] { SendMessageA(window, WM_USER, 0, 0); });
+  for (int i = 0; i < 5; ++i) {
+    Client client;
+    start(client);
+    OK(client.SetFrameCallback([] { Sleep(20); }));
+    Sleep(20);
+  }
+  in_a_call = false;
+  for (MSG message; !messages; Sleep(1)) PeekMessageA(&message, nullptr, 0, 0, PM_REMOVE);
+  sending.join();
+}
+
 // The server answers each request with a packet of 64 MiB.
 CASE(out_of_memory_is_a_result) {
   std::vector<Client> clients(20);
@@ -157,5 +204,5 @@ CASE(exits_during_callbacks) {
   start(client);
   OK(client.SetStreamMode(StreamMode::ServerPush));
   OK(client.SetFrameCallback([] { ++frames; }));
-  while (frames < 10) Sleep(1);
+  for (unsigned waited = 0; frames < 10; Sleep(1)) CHECK(++waited < PATIENCE_MS);
 }

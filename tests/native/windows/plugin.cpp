@@ -31,10 +31,15 @@ static struct Tracker {
     OK(client.SetAxisMapping(Direction::Forward, Direction::Up, Direction::Right));
     retimer.SetMaximumPrediction(12.5);
     char host[100];
-    if (GetEnvironmentVariableA("CONNECT_AT_LOAD", host, sizeof host)) connected = client.Connect(host).Result;
+    if (!GetEnvironmentVariableA("CONNECT_AT_LOAD", host, sizeof host)) return;
+    char log[MAX_PATH];
+    CHECK(GetEnvironmentVariableA("LOG_AT_LOAD", log, sizeof log));
+    CHECK(client.SetTimingLogFile(log, "").Result == Result::Unknown);
+    connected = client.Connect(host).Result;
   }
 
   ~Tracker() {
+    client.SetFrameCallback(nullptr);
     client.Disconnect();
     client.GetSubjectCount();
   }
@@ -59,15 +64,25 @@ EXPORT void read_poses(const char* host, const char* log) {
   OK(tracker.retimer.Connect(host, 500));
 }
 
-// Each callback makes garbage, and so is often inside the runtime with a lock held.
+// The callback takes longer than a frame, so it is nearly always running, and often holds the client's lock.
 EXPORT void call_back(const char*, const char*) {
   OK(tracker.client.SetFrameCallback([] {
     ++running;
-    for (int i = 0; i < 50; ++i) Client().GetStatistics(), tracker.client.GetStatistics();
+    for (const ULONGLONG end = GetTickCount64() + 20; GetTickCount64() < end;) tracker.client.GetStatistics();
     ++callbacks;
     --running;
   }));
-  while (callbacks < 5) Sleep(1);
+  for (unsigned waited = 0; callbacks < 2; Sleep(1)) CHECK(++waited < PATIENCE_MS);
+}
+
+// By the time that this disconnects, the loader's lock is held, and the reader thread cannot exit.
+EXPORT void disconnect_in_a_callback(const char*, const char*) {
+  OK(tracker.client.SetFrameCallback([] {
+    ++callbacks;
+    Sleep(200);
+    tracker.retimer.Disconnect();
+  }));
+  for (unsigned waited = 0; !callbacks; Sleep(1)) CHECK(++waited < PATIENCE_MS);
 }
 
 // Nothing listens on the second route, so a thread is started to dial it again and again.

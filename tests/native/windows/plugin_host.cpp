@@ -36,6 +36,7 @@ CASE(settings_from_a_constructor_hold) {
 
 CASE(connecting_from_a_constructor_is_refused) {
   SetEnvironmentVariableA("CONNECT_AT_LOAD", host.c_str());
+  SetEnvironmentVariableA("LOG_AT_LOAD", argument.c_str());
   for (int i = 0; i < 2; ++i) unload(load_and({"expect_refusal", "read_poses"}));
 }
 
@@ -46,6 +47,7 @@ CASE(unloads_while_connected) {
 
 CASE(unloads_during_callbacks) {
   for (int i = 0; i < 10; ++i) unload(load_and({"read_poses", "call_back"}));
+  unload(load_and({"read_poses", "disconnect_in_a_callback"}));
 }
 
 // The first pause between two attempts is 100 ms.
@@ -66,6 +68,14 @@ CASE(loads_while_another_thread_starts_the_runtime) {
   while (!started) unload(load_and({}));
   starting.join();
   unload(load_and({"read_poses"}));
+}
+
+CASE(each_copy_refuses_the_clients_of_another) {
+  const HMODULE one = LoadLibraryA("ViconDataStreamSDK.dll"), other = LoadLibraryA("ViconDataStreamSDK_C.dll");
+  VdsClient* client = find<VdsClient*()>(one, "Client_Create")();
+  CHECK(client && find<VdsClient*()>(other, "Client_Create")());
+  CHECK(find<VdsResult(VdsClient*)>(one, "Client_Disconnect")(client) == VdsResult_NotConnected);
+  CHECK(find<VdsResult(VdsClient*)>(other, "Client_Disconnect")(client) == VdsResult_InvalidOperation);
 }
 
 CASE(exits_during_callbacks) { load_and({"read_poses", "call_back"}); }

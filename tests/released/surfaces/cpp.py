@@ -29,6 +29,8 @@ def signatures(function, scope):
              for each in parameters]
     for form in forms(texts, sum("init" in each for each in parameters)):
         yield f"{before}{scope}{name}({', '.join(form)}){after}"
+        # A parameter that has gained a default still takes its argument.
+        yield f"{before}{scope}{name}({', '.join(text.split(' = ')[0] for text in form)}){after}"
 
 
 def members(node, scope, hidden):
