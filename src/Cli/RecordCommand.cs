@@ -107,7 +107,7 @@ internal sealed class RecordCommand : VdsCommand
         do
         {
             // Again and again, because a server that comes back may offer other data.
-            client.Subscribe(kinds);
+            client.Subscribe(kinds, needsGlobalPoses: false);
             session.Report();
         }
         while (!session.IsOver && !stop.WaitHandle.WaitOne(PollMilliseconds));

@@ -19,10 +19,12 @@ internal static class ClientSteps
     /// Has the server push those kinds of data, and poses in the best form that it offers. False when there is no
     /// connection. Repeating it sends nothing unless the offer has changed.
     /// </summary>
-    public static bool Subscribe(this Client client, DataKinds kinds)
+    /// <param name="needsGlobalPoses">Otherwise full local poses alone are better than lightweight ones.</param>
+    public static bool Subscribe(this Client client, DataKinds kinds, bool needsGlobalPoses)
     {
-        bool onlyLightweight = client.Offered is { } offered
-            && offered.Contains(ObjectType.LightweightPoses) && !offered.Contains(ObjectType.GlobalPoses);
+        bool onlyLightweight = client.Offered is { } offered && offered.Contains(ObjectType.LightweightPoses)
+            && !offered.Contains(ObjectType.GlobalPoses)
+            && (needsGlobalPoses || !offered.Contains(ObjectType.LocalPoses));
         DataKinds poses = onlyLightweight ? DataKinds.LightweightSegment : DataKinds.Segment;
         return client.Switch(kinds | poses, off: ~kinds) == Result.Success
             && client.SetStreamMode(StreamMode.ServerPush) == Result.Success;

@@ -56,7 +56,8 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
     }
 
     /// <summary>False when there is no connection.</summary>
-    public bool Subscribe() => Client.Subscribe(DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device);
+    public bool Subscribe() =>
+        Client.Subscribe(DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device, needsGlobalPoses: true);
 
     public StreamStatus Status()
     {

@@ -82,7 +82,8 @@ internal sealed class MacPackageTests
         using var scratch = new Scratch();
         string path = Repository.PathOf($"tests/consumers/cmake/{source}"), program = scratch.PathOf("pose");
         string expanded = scratch.PathOf(source.EndsWith(".c", StringComparison.Ordinal) ? "pose.i" : "pose.ii");
-        new Command("clang", "-E", "-D__STRICT_ANSI__", $"-I{Archive.PathOf("include")}", path, "-o", expanded).Run().Succeeded();
+        new Command("clang", "-E", "-D__STRICT_ANSI__", "-U__ELF__", $"-I{Archive.PathOf("include")}", path,
+            "-o", expanded).Run().Succeeded();
         new Command("clang", "--target=arm64-apple-macos12", "-w", expanded, "-o", program, "-nostdlib",
             "-fuse-ld=lld-19", "-mlinker-version=609", $"-L{Archive.PathOf("lib")}", $"-l{library}",
             Repository.PathOf("build/cross/macos/stubs/libSystem.tbd"), "-Wl,-undefined,dynamic_lookup")

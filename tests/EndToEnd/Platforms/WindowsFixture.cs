@@ -30,6 +30,13 @@ internal abstract class WindowsFixture(string platform)
     protected ServedScene Serve(params string[] arguments) => new(Vds, arguments);
 
     /// <summary>Runs a program of tests/native, which ends by printing "passed".</summary>
-    protected static void Passes(string program, params string[] arguments) =>
-        Assert.That(Wine.Command(program, arguments).Run().Succeeded().TrimEnd(), Does.EndWith("passed"));
+    protected static void Passes(string program, params string[] arguments)
+    {
+        // Through a file: a program with a window starts Wine's desktop, which would keep a pipe open.
+        using var scratch = new Scratch();
+        const string Script = """wine "$@" >"$0" 2>&1; status=$?; cat "$0"; exit $status""";
+        string printed = Wine.Tool("sh", ["-c", Script, scratch.PathOf("printed"), program, .. arguments]).Run()
+            .Succeeded();
+        Assert.That(printed.TrimEnd(), Does.EndWith("passed"));
+    }
 }

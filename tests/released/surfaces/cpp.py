@@ -7,6 +7,9 @@ HEADERS = '#include "DataStreamClient.h"\n#include "DataStreamRetimingClient.h"\
 HIDDEN = "vds_detail"
 FUNCTIONS = "FunctionDecl", "CXXMethodDecl", "CXXConstructorDecl", "CXXConversionDecl"
 
+# Released as two overloads. Each is now one method with a default argument, which takes the same calls.
+MERGED_OVERLOADS = "RetimingClient::Connect", "RetimingClient::UpdateFrame"
+
 
 def spelling(node):
     """Without the qualifiers that some versions of clang add."""
@@ -29,8 +32,8 @@ def signatures(function, scope):
              for each in parameters]
     for form in forms(texts, sum("init" in each for each in parameters)):
         yield f"{before}{scope}{name}({', '.join(form)}){after}"
-        # A parameter that has gained a default still takes its argument.
-        yield f"{before}{scope}{name}({', '.join(text.split(' = ')[0] for text in form)}){after}"
+        if f"{scope}{name}" in MERGED_OVERLOADS:
+            yield f"{before}{scope}{name}({', '.join(text.split(' = ')[0] for text in form)}){after}"
 
 
 def members(node, scope, hidden):
