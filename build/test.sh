@@ -11,4 +11,6 @@ require cmake:cmake make:make c++:g++ cc:gcc clang:clang readelf:binutils npm:np
   /usr/lib/python3/dist-packages/numpy:python3-numpy /usr/share/python-wheels:python3-venv
 require_dotnet
 build/build.sh
+# Those of a release are run by test-release.sh.
+(($#)) || set -- --filter 'FullyQualifiedName!~Tests.Platforms.&FullyQualifiedName!~ReleaseTests'
 dotnet test DataStream.slnx --nologo -maxCpuCount:1 "$@"
