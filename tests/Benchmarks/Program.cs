@@ -15,7 +15,8 @@ if (Runs("tails"))
 
 if (Runs("python"))
 {
-    Console.WriteLine("\n| Part of the loop | c35afed, µs | Now, µs | Ratio |\n|---|--:|--:|--:|");
+    Console.WriteLine("\n| Part of the loop | A call for each item, µs | The package, µs | Ratio |");
+    Console.WriteLine("|---|--:|--:|--:|");
     string[] parts = ["Names", "Segments and markers", "Device outputs", "Force plates", "The whole loop"];
     double[] times = Programs.With(["./vds", "serve", "--step", "--port", "0"], (_, host) =>
         Programs.Run("./python", "loop.py", host, "vicon_dssdk_before", "vicon_dssdk"));

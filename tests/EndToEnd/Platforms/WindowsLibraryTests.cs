@@ -53,7 +53,6 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
     [TestCase("a_caller_needs_no_other_thread")]
     [TestCase("the_hosts_own_faults_reach_its_handler")]
     [TestCase("no_call_dispatches_a_windows_messages")]
-    [TestCase("starts_once_there_is_room")]
     [TestCase("reserves_a_bounded_share_of_addresses")]
     public void AsAGuest(string name)
     {

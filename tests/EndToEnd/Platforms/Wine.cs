@@ -35,7 +35,8 @@ internal static class Wine
         Stop();
         Directory.CreateDirectory(Repository.PathOf(".out/wine"));
         // Wine's services stay, and would keep our pipes open.
-        Tool("sh", "-c", "exec >/dev/null 2>&1; wineserver --persistent=300 && wine winecfg -v win10").Run().Succeeded();
+        Tool("sh", "-c", "exec >/dev/null 2>&1; wineserver --persistent=300 && wine winecfg -v win10")
+            .Run().Succeeded();
     }
 
     public static void Stop() => Tool("sh", "-c", "wineserver --kill; wineserver --wait").Run();

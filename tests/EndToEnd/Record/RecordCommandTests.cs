@@ -42,6 +42,19 @@ internal sealed class RecordCommandTests : IDisposable
         Assert.That(again.Pull().FrameId, Is.EqualTo(frames));
     }
 
+    [TestCase(false, ObjectType.GlobalPoses)]
+    [TestCase(true, ObjectType.GlobalPoses, ObjectType.LocalPoses)]
+    public void LightweightPosesAreRecordedOnlyForWantOfAnyOthers(bool expected, params ObjectType[] notOffered)
+    {
+        using StreamServer server = new Live.MockLab { NotOffered = notOffered }.Serve();
+        Record($"{server.EndPoint}", "--duration", "0.2").Succeeded();
+
+        // The object's type and size, as the wire has them.
+        byte[] poses = Packets.Of(objects =>
+            objects.WriteListObject(ObjectType.LightweightPoses, 1u, [default(LightweightPoseRecord)]))[8..24];
+        Assert.That(File.ReadAllBytes(Recording).AsSpan().IndexOf(poses) >= 0, Is.EqualTo(expected));
+    }
+
     [Test]
     public void TheOfficialReaderOpensIt()
     {

@@ -117,12 +117,13 @@ CASE(reserves_a_bounded_share_of_addresses) {
   CHECK(addresses_in_use_mib() - before < 600);
 }
 
+// Only for 32 bits, where a process can run out.
 CASE(starts_once_there_is_room) {
   // Each hole is filled, from the largest down, and then 16 MiB are given back.
   std::vector<void*> taken;
   taken.reserve(10000);
   void* spare = VirtualAlloc(nullptr, 16 << 20, MEM_RESERVE, PAGE_NOACCESS);
-  for (size_t size = size_t(1) << (sizeof size == 8 ? 46 : 30); size >= 16 << 20; size /= 2) {
+  for (size_t size = 1 << 30; size >= 16 << 20; size /= 2) {
     while (void* range = VirtualAlloc(nullptr, size, MEM_RESERVE, PAGE_NOACCESS)) taken.push_back(range);
   }
   VirtualFree(spare, 0, MEM_RELEASE);
