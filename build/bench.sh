@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Prints the tables of docs/performance.md: bench.sh [PEER_PREFIX] [PART...]
 # PEER_PREFIX holds include/ and lib/ of another SDK to compare with; if it has bin/vds, `crowd` compares that too.
-# Parts: drones gait stage swarm swarm10 tails python crowd retiming scaling; by default all, in about 15 minutes.
+# Parts: drones gait stage swarm swarm10 tails python crowd retiming motion scaling.
+# By default it runs all, in about 15 minutes.
 set -euo pipefail
 peer=
 if [[ ${1:-} == */* || -d ${1:-} ]]; then

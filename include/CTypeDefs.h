@@ -97,5 +97,6 @@ typedef struct { CEnum Result; } COutput_SetStreamMode;
 typedef struct { CEnum Result; } COutput_SetFrameTimeout;
 typedef struct { CEnum Result; } COutput_SetBusyWait;
 typedef struct { CEnum Result; } COutput_GetFrame;
+typedef struct { CEnum Result; } COutput_SetVelocityWindow;
 typedef struct { CEnum Result; } COutput_UpdateFrame;
 typedef struct { CEnum Result; } COutput_WaitForFrame;

@@ -515,6 +515,18 @@ public:
     return output;
   }
 
+  /// When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+  /// jitter and never runs backwards, but is late by the network's shortest delay.
+  VDS_LOCAL Output_GetFrameCaptureTime GetFrameCaptureTime() const {
+    Output_GetFrameCaptureTime output;
+    ::COutput_GetFrameCaptureTime raw;
+    ::Client_GetFrameCaptureTime(NativeHandle(), &raw);
+    output.Result = static_cast<Result::Enum>(raw.Result);
+    output.Monotonic = raw.Monotonic;
+    output.WallClock = raw.WallClock;
+    return output;
+  }
+
   /// A number that changes when the subjects, devices or cameras do, and so when names must be read again.
   VDS_LOCAL Output_GetSceneVersion GetSceneVersion() const {
     Output_GetSceneVersion output;
@@ -827,6 +839,27 @@ public:
     output.Result = static_cast<Result::Enum>(raw.Result);
     for (int i = 0; i < 3; ++i) output.Rotation[i] = raw.Rotation[i];
     output.Occluded = raw.Occluded != 0;
+    return output;
+  }
+
+  /// A segment's velocity in the world, in mm/s and rad/s. The first call starts the tracking. It is occluded, with
+  /// zeros, until the segment has been seen for half of the velocity window.
+  VDS_LOCAL Output_GetSegmentGlobalVelocity GetSegmentGlobalVelocity(const String& i_SubjectName, const String& i_SegmentName) const {
+    Output_GetSegmentGlobalVelocity output;
+    ::COutput_GetSegmentGlobalVelocity raw;
+    ::Client_GetSegmentGlobalVelocity(NativeHandle(), i_SubjectName.c_str(), i_SegmentName.c_str(), &raw);
+    output.Result = static_cast<Result::Enum>(raw.Result);
+    for (int i = 0; i < 3; ++i) output.Linear[i] = raw.Linear[i];
+    for (int i = 0; i < 3; ++i) output.Angular[i] = raw.Angular[i];
+    output.Occluded = raw.Occluded != 0;
+    return output;
+  }
+
+  /// How far back the poses go that a velocity is fitted to: 0 to 1000, and 80 at first. A longer window has less
+  /// noise, and follows a sudden change later.
+  VDS_LOCAL Output_SetVelocityWindow SetVelocityWindow(double i_Milliseconds) {
+    Output_SetVelocityWindow output;
+    output.Result = static_cast<Result::Enum>(::Client_SetVelocityWindow(NativeHandle(), i_Milliseconds));
     return output;
   }
 

@@ -150,6 +150,19 @@ enum Enum {
 };
 }
 
+/// The axes and the unit of length of a whole frame. Forward is the lab's X axis and left its Y, as by default.
+namespace WholeFrameConvention {
+enum Enum {
+  Mapped,  ///< The axes of SetAxisMapping, in millimetres.
+  MappedMeters,  ///< The axes of SetAxisMapping, in metres.
+  Ros,  ///< East (the lab's X), north, up; bodies forward, left, up; metres.
+  Ned,  ///< North (the lab's Y), east, down; bodies forward, right, down; metres.
+  OpenSim,  ///< Forward, up, right; metres.
+  Unity,  ///< Right, up, forward, which is left-handed; metres.
+  Unreal,  ///< Forward, right, up, which is left-handed; centimetres.
+};
+}
+
 class Output_SimpleResult {
 public:
   Result::Enum Result;
@@ -362,6 +375,13 @@ public:
   double WallClock;
 };
 
+class Output_GetFrameCaptureTime {
+public:
+  Result::Enum Result;
+  double Monotonic;
+  double WallClock;
+};
+
 class Output_GetSceneVersion {
 public:
   Result::Enum Result;
@@ -554,6 +574,16 @@ public:
   double Rotation[3];
   bool Occluded;
 };
+
+class Output_GetSegmentGlobalVelocity {
+public:
+  Result::Enum Result;
+  double Linear[3];
+  double Angular[3];
+  bool Occluded;
+};
+
+class Output_SetVelocityWindow : public Output_SimpleResult {};
 
 class Output_GetSegmentLocalTranslation {
 public:

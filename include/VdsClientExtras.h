@@ -16,6 +16,8 @@ namespace CPP {
 
 class Output_ReadWholeFrame : public Output_SimpleResult {};
 
+class Output_ReadWholeFrameIn : public Output_SimpleResult {};
+
 class Output_SetFrameCallback : public Output_SimpleResult {};
 
 namespace vds_detail {
@@ -75,6 +77,8 @@ public:
                                        WholeFrameUnit::Enum i_Unit = WholeFrameUnit::Millimeters) const {
     WholeFrame& f = o_Frame;
     ::COutput_ReadWholeFrame raw;
+    FitAdditions(f, 0, 0);
+    f.CaptureMonotonic = f.CaptureWallClock = 0;
     do {
       ::Client_ReadWholeFrame(NativeHandle(), i_Unit, SizeOf(f.Positions), f.Positions.data(), SizeOf(f.Quaternions),
                               f.Quaternions.data(), SizeOf(f.Markers), f.Markers.data(), SizeOf(f.Unlabeled),
@@ -82,14 +86,26 @@ public:
                               f.AnalogLengths.data(), SizeOf(f.Plates), f.Plates.data(), SizeOf(f.PlateLengths),
                               f.PlateLengths.data(), &raw);
     } while (FitArrays(f, raw) || !UpdateNames(f, raw));
-    f.FrameNumber = raw.FrameNumber;
-    f.ArrivalMonotonic = raw.ArrivalMonotonic;
-    f.ArrivalWallClock = raw.ArrivalWallClock;
-    f.AnalogSubsamples = raw.AnalogSubsamples;
-    f.PlateSubsamples = raw.PlateSubsamples;
-    Output_ReadWholeFrame output;
-    output.Result = static_cast<Result::Enum>(raw.Result);
-    return output;
+    return Finish<Output_ReadWholeFrame>(f, raw);
+  }
+
+  /// ReadWholeFrame in a convention, with velocities, local poses, qualities and the capture time.
+  Output_ReadWholeFrameIn ReadWholeFrameIn(WholeFrame& o_Frame, WholeFrameConvention::Enum i_Convention) const {
+    WholeFrame& f = o_Frame;
+    ::COutput_ReadWholeFrameIn raw;
+    do {
+      ::Client_ReadWholeFrameIn(
+          NativeHandle(), i_Convention, sizeof raw, SizeOf(f.Positions), f.Positions.data(), SizeOf(f.Quaternions),
+          f.Quaternions.data(), SizeOf(f.Markers), f.Markers.data(), SizeOf(f.Unlabeled), f.Unlabeled.data(),
+          SizeOf(f.Analog), f.Analog.data(), SizeOf(f.AnalogLengths), f.AnalogLengths.data(), SizeOf(f.Plates),
+          f.Plates.data(), SizeOf(f.PlateLengths), f.PlateLengths.data(), SizeOf(f.LocalPositions),
+          f.LocalPositions.data(), SizeOf(f.LocalQuaternions), f.LocalQuaternions.data(), SizeOf(f.Velocities),
+          f.Velocities.data(), SizeOf(f.AngularVelocities), f.AngularVelocities.data(), SizeOf(f.Qualities),
+          f.Qualities.data(), &raw);
+    } while (FitArrays(f, raw) || FitAdditions(f, raw.SegmentCount, raw.SubjectCount) || !UpdateNames(f, raw));
+    f.CaptureMonotonic = raw.CaptureMonotonic;
+    f.CaptureWallClock = raw.CaptureWallClock;
+    return Finish<Output_ReadWholeFrameIn>(f, raw);
   }
 
   /// Has a thread of the library fetch each frame and call the function, in which the getters read that frame.
@@ -121,7 +137,31 @@ protected:
   ~ClientExtras() = default;
 
 private:
-  static bool FitArrays(WholeFrame& io_Frame, const ::COutput_ReadWholeFrame& i_Raw) {
+  template <class Output, class Raw>
+  static Output Finish(WholeFrame& io_Frame, const Raw& i_Raw) {
+    io_Frame.FrameNumber = i_Raw.FrameNumber;
+    io_Frame.ArrivalMonotonic = i_Raw.ArrivalMonotonic;
+    io_Frame.ArrivalWallClock = i_Raw.ArrivalWallClock;
+    io_Frame.AnalogSubsamples = i_Raw.AnalogSubsamples;
+    io_Frame.PlateSubsamples = i_Raw.PlateSubsamples;
+    Output output;
+    output.Result = static_cast<Result::Enum>(i_Raw.Result);
+    return output;
+  }
+
+  static bool FitAdditions(WholeFrame& io_Frame, unsigned int i_Segments, unsigned int i_Subjects) {
+    if (io_Frame.SubjectNames.size() != i_Subjects) io_Frame.m_NamedBy = nullptr;
+    io_Frame.SubjectNames.resize(i_Subjects);
+    bool grew = Fit(io_Frame.LocalPositions, 3 * i_Segments);
+    grew |= Fit(io_Frame.LocalQuaternions, 4 * i_Segments);
+    grew |= Fit(io_Frame.Velocities, 3 * i_Segments);
+    grew |= Fit(io_Frame.AngularVelocities, 3 * i_Segments);
+    grew |= Fit(io_Frame.Qualities, i_Subjects);
+    return grew;
+  }
+
+  template <class Raw>
+  static bool FitArrays(WholeFrame& io_Frame, const Raw& i_Raw) {
     bool grew = Fit(io_Frame.Positions, 3 * i_Raw.SegmentCount);
     grew |= Fit(io_Frame.Quaternions, 4 * i_Raw.SegmentCount);
     grew |= Fit(io_Frame.Markers, 3 * i_Raw.MarkerCount);
@@ -134,7 +174,8 @@ private:
   }
 
   /// False when another thread fetched a different scene meanwhile.
-  bool UpdateNames(WholeFrame& io_Frame, const ::COutput_ReadWholeFrame& i_Raw) const {
+  template <class Raw>
+  bool UpdateNames(WholeFrame& io_Frame, const Raw& i_Raw) const {
     if (io_Frame.m_NamedBy == NativeHandle() && io_Frame.SceneVersion == i_Raw.SceneVersion) return true;
     io_Frame.m_NamedBy = nullptr;
     io_Frame.SceneVersion = i_Raw.SceneVersion;
@@ -145,7 +186,10 @@ private:
     return true;
   }
 
-  static void ReadNames(const Client& i_Client, WholeFrame& o_Frame, const ::COutput_ReadWholeFrame& i_Raw) {
+  template <class Raw>
+  static void ReadNames(const Client& i_Client, WholeFrame& o_Frame, const Raw& i_Raw) {
+    for (unsigned int row = 0; row < o_Frame.SubjectNames.size(); ++row)
+      o_Frame.SubjectNames[row] = i_Client.GetSubjectName(row).SubjectName.c_str();
     o_Frame.SegmentNames.resize(i_Raw.SegmentCount);
     for (unsigned int row = 0; row < i_Raw.SegmentCount; ++row) {
       const auto found = i_Client.GetWholeFrameSegment(row);

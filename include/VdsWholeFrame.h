@@ -102,6 +102,16 @@ public:
   std::vector<Output> AnalogNames;
   std::vector<std::string> PlateNames;
 
+  // Only Client::ReadWholeFrameIn fills these. ReadWholeFrame leaves them zero or empty.
+  double CaptureMonotonic = 0;
+  double CaptureWallClock = 0;
+  std::vector<double> LocalPositions;     ///< Segments x 3, relative to the parent.
+  std::vector<double> LocalQuaternions;   ///< Segments x 4.
+  std::vector<double> Velocities;         ///< Segments x 3.
+  std::vector<double> AngularVelocities;  ///< Segments x 3, in rad/s.
+  std::vector<double> Qualities;          ///< One for each of SubjectNames.
+  std::vector<std::string> SubjectNames;
+
 private:
   template <class Client>
   friend class vds_detail::ClientExtras;

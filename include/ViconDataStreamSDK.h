@@ -12,6 +12,7 @@
  *
  *   @frame     reads the fetched frame, so answers NotConnected or NoFrame before anything else
  *   @setting   needs no connection and takes up to three numbers, so it can wait until the runtime starts
+ *   @tracks X  starts the tracking of Time or Motion, which goes on for every later frame
  *   @name X    is an overload of X in languages that have overloads
  *   @field X   the returned flag is the field X of an output object
  *   @output X  its output object is that of the call X
@@ -120,6 +121,18 @@ enum VdsUnitValues {
 typedef int VdsWholeFrameUnit;
 enum VdsWholeFrameUnitValues {
   VdsWholeFrameUnit_Millimeters, VdsWholeFrameUnit_Meters
+};
+
+/** The axes and the unit of length of a whole frame. Forward is the lab's X axis and left its Y, as by default. */
+typedef int VdsWholeFrameConvention;
+enum VdsWholeFrameConventionValues {
+  VdsWholeFrameConvention_Mapped, /**< The axes of SetAxisMapping, in millimetres. */
+  VdsWholeFrameConvention_MappedMeters, /**< The axes of SetAxisMapping, in metres. */
+  VdsWholeFrameConvention_Ros, /**< East (the lab's X), north, up; bodies forward, left, up; metres. */
+  VdsWholeFrameConvention_Ned, /**< North (the lab's Y), east, down; bodies forward, right, down; metres. */
+  VdsWholeFrameConvention_OpenSim, /**< Forward, up, right; metres. */
+  VdsWholeFrameConvention_Unity, /**< Right, up, forward, which is left-handed; metres. */
+  VdsWholeFrameConvention_Unreal /**< Forward, right, up, which is left-handed; centimetres. */
 };
 
 #pragma pack(push, 1)
@@ -347,6 +360,11 @@ typedef struct { VdsResult Result; double Monotonic; double WallClock; } COutput
  *  kernel says, so it is true however late the frame is fetched. @frame @added */
 VDS_API void Client_GetFrameArrivalTime(VdsClient* client, COutput_GetFrameArrivalTime* output);
 
+typedef struct { VdsResult Result; double Monotonic; double WallClock; } COutput_GetFrameCaptureTime;
+/** When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+ *  jitter and never runs backwards, but is late by the network's shortest delay. @frame @tracks Time @added */
+VDS_API void Client_GetFrameCaptureTime(VdsClient* client, COutput_GetFrameCaptureTime* output);
+
 typedef struct { VdsResult Result; unsigned int SceneVersion; } COutput_GetSceneVersion;
 /** A number that changes when the subjects, devices or cameras do, and so when names must be read again. @frame
  *  @added */
@@ -489,6 +507,18 @@ typedef struct { VdsResult Result; double Rotation[3]; VdsBool Occluded; } COutp
 /** A segment's rotation in the world, as the angles of Rx Ry Rz; zeros when occluded. @frame */
 VDS_BOTH(void, GetSegmentGlobalRotationEulerXYZ, (VdsClient* client, VdsText SubjectName, VdsText SegmentName,
     COutput_GetSegmentGlobalRotationEulerXYZ* output));
+
+typedef struct {
+  VdsResult Result; double Linear[3]; double Angular[3]; VdsBool Occluded;
+} COutput_GetSegmentGlobalVelocity;
+/** A segment's velocity in the world, in mm/s and rad/s. The first call starts the tracking. It is occluded, with
+ *  zeros, until the segment has been seen for half of the velocity window. @frame @tracks Motion @added */
+VDS_API void Client_GetSegmentGlobalVelocity(VdsClient* client, VdsText SubjectName, VdsText SegmentName,
+    COutput_GetSegmentGlobalVelocity* output);
+
+/** How far back the poses go that a velocity is fitted to: 0 to 1000, and 80 at first. A longer window has less noise,
+ *  and follows a sudden change later. @setting @added */
+VDS_API VdsResult Client_SetVelocityWindow(VdsClient* client, double Milliseconds);
 
 typedef struct { VdsResult Result; double Translation[3]; VdsBool Occluded; } COutput_GetSegmentLocalTranslation;
 /** A segment's position relative to its parent; zeros when occluded. @frame */
@@ -883,6 +913,30 @@ VDS_API void Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUnit Unit,
     unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths,
     unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths,
     COutput_ReadWholeFrame* output);
+
+typedef struct {
+  VdsResult Result; unsigned int FrameNumber; unsigned int SceneVersion; double ArrivalMonotonic;
+  double ArrivalWallClock; unsigned int SegmentCount; unsigned int MarkerCount; unsigned int UnlabeledCount;
+  unsigned int AnalogCount; unsigned int AnalogSubsamples; unsigned int PlateCount; unsigned int PlateSubsamples;
+  unsigned int SubjectCount; double CaptureMonotonic; double CaptureWallClock;
+} COutput_ReadWholeFrameIn;
+/** ReadWholeFrame in a convention, with quaternions that keep their sign from frame to frame, and with more:
+ *
+ *  - LocalPositions: SegmentCount x 3, and LocalQuaternions: SegmentCount x 4, relative to the parent.
+ *  - Velocities and AngularVelocities: SegmentCount x 3, as GetSegmentGlobalVelocity gives them, per second.
+ *  - Qualities: SubjectCount, in the order of GetSubjectName.
+ *
+ *  OutputSize is sizeof *output: a later version may add fields, and will write only those that fit. The convention
+ *  applies to all but Analog and Qualities. @raw @frame @tracks Motion @added */
+VDS_API void Client_ReadWholeFrameIn(VdsClient* client, VdsWholeFrameConvention Convention, unsigned int OutputSize,
+    unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions,
+    unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled,
+    unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths,
+    unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths,
+    unsigned int sizeOfLocalPositions, double* LocalPositions, unsigned int sizeOfLocalQuaternions,
+    double* LocalQuaternions, unsigned int sizeOfVelocities, double* Velocities,
+    unsigned int sizeOfAngularVelocities, double* AngularVelocities, unsigned int sizeOfQualities, double* Qualities,
+    COutput_ReadWholeFrameIn* output);
 
 /** Names a row of Positions and Quaternions, and gives its parent's row, or -1 for a root. @frame @added */
 VDS_API VdsResult Client_GetWholeFrameSegment(VdsClient* client, unsigned int RowIndex, int sizeOfSubjectName,

@@ -72,6 +72,14 @@ internal struct COutput_GetFrameArrivalTime
 }
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct COutput_GetFrameCaptureTime
+{
+    public Result Result;
+    public double Monotonic;
+    public double WallClock;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct COutput_GetSceneVersion
 {
     public Result Result;
@@ -227,6 +235,15 @@ internal struct COutput_GetSegmentGlobalRotationEulerXYZ
 {
     public Result Result;
     public Vec3 Rotation;
+    public int Occluded;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct COutput_GetSegmentGlobalVelocity
+{
+    public Result Result;
+    public Vec3 Linear;
+    public Vec3 Angular;
     public int Occluded;
 }
 
@@ -2279,6 +2296,36 @@ internal static unsafe class EntryPoints
         output->Result = result;
     }
 
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetFrameCaptureTime", CallConvs = [typeof(CallConvCdecl)])]
+    public static void Client_GetFrameCaptureTime(nint handle, COutput_GetFrameCaptureTime* output)
+    {
+        if (output == null)
+            return;
+        *output = default;
+        Result result = Result.InvalidOperation;
+        try
+        {
+            var client = Handles.Find(handle) as Client;
+            client?.TrackTime();
+            if (client?.Fetched.Borrow() is { } frame)
+            {
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetFrameCaptureTime(monotonic: out output->Monotonic, wallClock: out output->WallClock);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
+            }
+        }
+        catch (Exception exception)
+        {
+            *output = default;
+            result = Handles.Report(handle, exception);
+        }
+        output->Result = result;
+    }
+
     [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSceneVersion", CallConvs = [typeof(CallConvCdecl)])]
     public static void Client_GetSceneVersion(nint handle, COutput_GetSceneVersion* output)
     {
@@ -3684,6 +3731,56 @@ internal static unsafe class EntryPoints
             result = Handles.Report(handle, exception);
         }
         output->Result = result;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentGlobalVelocity", CallConvs = [typeof(CallConvCdecl)])]
+    public static void Client_GetSegmentGlobalVelocity(nint handle, byte* SubjectName, byte* SegmentName, COutput_GetSegmentGlobalVelocity* output)
+    {
+        if (output == null)
+            return;
+        *output = default;
+        Result result = Result.InvalidOperation;
+        try
+        {
+            var client = Handles.Find(handle) as Client;
+            client?.TrackMotion();
+            if (client?.Fetched.Borrow() is { } frame)
+            {
+                var view = new FrameView(frame, client.Axes);
+                result = view.GetSegmentGlobalVelocity(subjectName: NameKey.Of(SubjectName), segmentName: NameKey.Of(SegmentName), linear: out output->Linear, angular: out output->Angular, occluded: out bool isOccluded);
+                output->Occluded = isOccluded ? 1 : 0;
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
+            }
+        }
+        catch (Exception exception)
+        {
+            *output = default;
+            result = Handles.Report(handle, exception);
+        }
+        output->Result = result;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_SetVelocityWindow", CallConvs = [typeof(CallConvCdecl)])]
+    public static Result Client_SetVelocityWindow(nint handle, double Milliseconds)
+    {
+        Result result = Result.InvalidOperation;
+        try
+        {
+            var client = Handles.Find(handle) as Client;
+            if (client is not null)
+            {
+                result = client.SetVelocityWindow(milliseconds: Milliseconds);
+            }
+        }
+        catch (Exception exception)
+        {
+            result = Handles.Report(handle, exception);
+        }
+        return result;
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetSegmentLocalTranslation", CallConvs = [typeof(CallConvCdecl)])]
@@ -5985,6 +6082,36 @@ internal static unsafe class EntryPoints
             {
                 var view = new FrameView(frame, client.Axes);
                 result = view.ReadWholeFrame(unit: Unit, positions: Native.Array(Positions, sizeOfPositions), quaternions: Native.Array(Quaternions, sizeOfQuaternions), markers: Native.Array(Markers, sizeOfMarkers), unlabeled: Native.Array(Unlabeled, sizeOfUnlabeled), analog: Native.Array(Analog, sizeOfAnalog), analogLengths: Native.Array(AnalogLengths, sizeOfAnalogLengths), plates: Native.Array(Plates, sizeOfPlates), plateLengths: Native.Array(PlateLengths, sizeOfPlateLengths), output: out *output);
+                FrameSlot.EndLoan(frame);
+            }
+            else
+            {
+                result = client?.WhyNoFrame ?? result;
+            }
+        }
+        catch (Exception exception)
+        {
+            *output = default;
+            result = Handles.Report(handle, exception);
+        }
+        output->Result = result;
+    }
+
+    [UnmanagedCallersOnly(EntryPoint = "managed_Client_ReadWholeFrameIn", CallConvs = [typeof(CallConvCdecl)])]
+    public static void Client_ReadWholeFrameIn(nint handle, WholeFrameConvention Convention, uint OutputSize, uint sizeOfPositions, double* Positions, uint sizeOfQuaternions, double* Quaternions, uint sizeOfMarkers, double* Markers, uint sizeOfUnlabeled, double* Unlabeled, uint sizeOfAnalog, double* Analog, uint sizeOfAnalogLengths, uint* AnalogLengths, uint sizeOfPlates, double* Plates, uint sizeOfPlateLengths, uint* PlateLengths, uint sizeOfLocalPositions, double* LocalPositions, uint sizeOfLocalQuaternions, double* LocalQuaternions, uint sizeOfVelocities, double* Velocities, uint sizeOfAngularVelocities, double* AngularVelocities, uint sizeOfQualities, double* Qualities, COutput_ReadWholeFrameIn* output)
+    {
+        if (output == null)
+            return;
+        *output = default;
+        Result result = Result.InvalidOperation;
+        try
+        {
+            var client = Handles.Find(handle) as Client;
+            client?.TrackMotion();
+            if (client?.Fetched.Borrow() is { } frame)
+            {
+                var view = new FrameView(frame, client.Axes);
+                result = view.ReadWholeFrameIn(convention: Convention, outputSize: OutputSize, positions: Native.Array(Positions, sizeOfPositions), quaternions: Native.Array(Quaternions, sizeOfQuaternions), markers: Native.Array(Markers, sizeOfMarkers), unlabeled: Native.Array(Unlabeled, sizeOfUnlabeled), analog: Native.Array(Analog, sizeOfAnalog), analogLengths: Native.Array(AnalogLengths, sizeOfAnalogLengths), plates: Native.Array(Plates, sizeOfPlates), plateLengths: Native.Array(PlateLengths, sizeOfPlateLengths), localPositions: Native.Array(LocalPositions, sizeOfLocalPositions), localQuaternions: Native.Array(LocalQuaternions, sizeOfLocalQuaternions), velocities: Native.Array(Velocities, sizeOfVelocities), angularVelocities: Native.Array(AngularVelocities, sizeOfAngularVelocities), qualities: Native.Array(Qualities, sizeOfQualities), output: out *output);
                 FrameSlot.EndLoan(frame);
             }
             else

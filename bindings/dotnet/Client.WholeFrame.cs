@@ -10,6 +10,12 @@ public partial class Client
     public Result ReadWholeFrame(WholeFrame Frame, WholeFrameUnit Unit) =>
         (Frame ?? throw new ArgumentNullException(nameof(Frame))).Read(this, _handle, Unit);
 
+    /// <summary>
+    /// ReadWholeFrame in a convention, with velocities, local poses, qualities and the capture time.
+    /// </summary>
+    public Result ReadWholeFrameIn(WholeFrame Frame, WholeFrameConvention Convention) =>
+        (Frame ?? throw new ArgumentNullException(nameof(Frame))).Read(this, _handle, Convention);
+
     /// <summary>GetFrame and, if that succeeds, ReadWholeFrame in millimetres.</summary>
     public Result GetWholeFrame(WholeFrame Frame) => GetWholeFrame(Frame, WholeFrameUnit.Millimeters);
 

@@ -18,7 +18,9 @@ public partial class Client : IDisposable
     /// <summary>Frees the native client, unless called from a finalizer: the handle has its own.</summary>
     protected virtual void Dispose(bool disposing)
     {
-        if (disposing)
-            _handle.Dispose();
+        if (!disposing)
+            return;
+        _handle.Dispose();
+        ChangeHandlers(_ => null);
     }
 }

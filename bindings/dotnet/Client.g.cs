@@ -583,6 +583,19 @@ public unsafe partial class Client
         return output;
     }
 
+    /// <summary>When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the
+    /// network's jitter and never runs backwards, but is late by the network's shortest delay.</summary>
+    public Output_GetFrameCaptureTime GetFrameCaptureTime()
+    {
+        var output = new Output_GetFrameCaptureTime();
+        COutput_GetFrameCaptureTime raw;
+        Native.Client_GetFrameCaptureTime(_handle, &raw);
+        output.Result = raw.Result;
+        output.Monotonic = raw.Monotonic;
+        output.WallClock = raw.WallClock;
+        return output;
+    }
+
     /// <summary>A number that changes when the subjects, devices or cameras do, and so when names must be read
     /// again.</summary>
     public Output_GetSceneVersion GetSceneVersion()
@@ -928,6 +941,29 @@ public unsafe partial class Client
         output.Result = raw.Result;
         for (int i = 0; i < 3; i++) output.Rotation[i] = raw.Rotation[i];
         output.Occluded = raw.Occluded != 0;
+        return output;
+    }
+
+    /// <summary>A segment's velocity in the world, in mm/s and rad/s. The first call starts the tracking. It is
+    /// occluded, with zeros, until the segment has been seen for half of the velocity window.</summary>
+    public Output_GetSegmentGlobalVelocity GetSegmentGlobalVelocity(string SubjectName, string SegmentName)
+    {
+        var output = new Output_GetSegmentGlobalVelocity();
+        COutput_GetSegmentGlobalVelocity raw;
+        Native.Client_GetSegmentGlobalVelocity(_handle, Names.Encode(SubjectName), Names.Encode(SegmentName), &raw);
+        output.Result = raw.Result;
+        for (int i = 0; i < 3; i++) output.Linear[i] = raw.Linear[i];
+        for (int i = 0; i < 3; i++) output.Angular[i] = raw.Angular[i];
+        output.Occluded = raw.Occluded != 0;
+        return output;
+    }
+
+    /// <summary>How far back the poses go that a velocity is fitted to: 0 to 1000, and 80 at first. A longer window has
+    /// less noise, and follows a sudden change later.</summary>
+    public Output_SetVelocityWindow SetVelocityWindow(double Milliseconds)
+    {
+        var output = new Output_SetVelocityWindow();
+        output.Result = Native.Client_SetVelocityWindow(_handle, Milliseconds);
         return output;
     }
 

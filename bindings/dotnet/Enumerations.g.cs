@@ -165,3 +165,23 @@ public enum WholeFrameUnit
     Millimeters = 0,
     Meters = 1,
 }
+
+/// <summary>The axes and the unit of length of a whole frame. Forward is the lab's X axis and left its Y, as by
+/// default.</summary>
+public enum WholeFrameConvention
+{
+    /// <summary>The axes of SetAxisMapping, in millimetres.</summary>
+    Mapped = 0,
+    /// <summary>The axes of SetAxisMapping, in metres.</summary>
+    MappedMeters = 1,
+    /// <summary>East (the lab's X), north, up; bodies forward, left, up; metres.</summary>
+    Ros = 2,
+    /// <summary>North (the lab's Y), east, down; bodies forward, right, down; metres.</summary>
+    Ned = 3,
+    /// <summary>Forward, up, right; metres.</summary>
+    OpenSim = 4,
+    /// <summary>Right, up, forward, which is left-handed; metres.</summary>
+    Unity = 5,
+    /// <summary>Forward, right, up, which is left-handed; centimetres.</summary>
+    Unreal = 6,
+}

@@ -252,6 +252,9 @@ internal static unsafe class Native
     public static extern Result Client_GetFrameWithTimeout(ClientHandle handle, uint Timeout);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Result Client_SetFrameCallback(nint handle, nint callback, nint context);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern void Client_GetFrameNumber(ClientHandle handle, COutput_GetFrameNumber* output);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -259,6 +262,9 @@ internal static unsafe class Native
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern void Client_GetFrameArrivalTime(ClientHandle handle, COutput_GetFrameArrivalTime* output);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern void Client_GetFrameCaptureTime(ClientHandle handle, COutput_GetFrameCaptureTime* output);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern void Client_GetSceneVersion(ClientHandle handle, COutput_GetSceneVersion* output);
@@ -406,6 +412,12 @@ internal static unsafe class Native
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern void RetimingClient_GetSegmentGlobalRotationEulerXYZ(ClientHandle handle, byte[]? SubjectName, byte[]? SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern void Client_GetSegmentGlobalVelocity(ClientHandle handle, byte[]? SubjectName, byte[]? SegmentName, COutput_GetSegmentGlobalVelocity* output);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern Result Client_SetVelocityWindow(ClientHandle handle, double Milliseconds);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern void Client_GetSegmentLocalTranslation(ClientHandle handle, byte[]? SubjectName, byte[]? SegmentName, COutput_GetSegmentLocalTranslation* output);
@@ -645,6 +657,9 @@ internal static unsafe class Native
     public static extern void Client_ReadWholeFrame(ClientHandle handle, WholeFrameUnit Unit, int sizeOfPositions, [Out] double[] Positions, int sizeOfQuaternions, [Out] double[] Quaternions, int sizeOfMarkers, [Out] double[] Markers, int sizeOfUnlabeled, [Out] double[] Unlabeled, int sizeOfAnalog, [Out] double[] Analog, int sizeOfAnalogLengths, [Out] uint[] AnalogLengths, int sizeOfPlates, [Out] double[] Plates, int sizeOfPlateLengths, [Out] uint[] PlateLengths, COutput_ReadWholeFrame* output);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
+    public static extern void Client_ReadWholeFrameIn(ClientHandle handle, WholeFrameConvention Convention, uint OutputSize, int sizeOfPositions, [Out] double[] Positions, int sizeOfQuaternions, [Out] double[] Quaternions, int sizeOfMarkers, [Out] double[] Markers, int sizeOfUnlabeled, [Out] double[] Unlabeled, int sizeOfAnalog, [Out] double[] Analog, int sizeOfAnalogLengths, [Out] uint[] AnalogLengths, int sizeOfPlates, [Out] double[] Plates, int sizeOfPlateLengths, [Out] uint[] PlateLengths, int sizeOfLocalPositions, [Out] double[] LocalPositions, int sizeOfLocalQuaternions, [Out] double[] LocalQuaternions, int sizeOfVelocities, [Out] double[] Velocities, int sizeOfAngularVelocities, [Out] double[] AngularVelocities, int sizeOfQualities, [Out] double[] Qualities, COutput_ReadWholeFrameIn* output);
+
+    [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
     public static extern Result Client_GetWholeFrameSegment(ClientHandle handle, uint RowIndex, int sizeOfSubjectName, [Out] byte[] SubjectName, int sizeOfSegmentName, [Out] byte[] SegmentName, out int ParentIndex);
 
     [DllImport(Library, CallingConvention = CallingConvention.Cdecl, ExactSpelling = true)]
@@ -759,6 +774,14 @@ internal unsafe struct COutput_GetHardwareFrameNumber
 
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal unsafe struct COutput_GetFrameArrivalTime
+{
+    public Result Result;
+    public double Monotonic;
+    public double WallClock;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal unsafe struct COutput_GetFrameCaptureTime
 {
     public Result Result;
     public double Monotonic;
@@ -936,6 +959,15 @@ internal unsafe struct COutput_GetSegmentGlobalRotationEulerXYZ
 {
     public Result Result;
     public fixed double Rotation[3];
+    public int Occluded;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal unsafe struct COutput_GetSegmentGlobalVelocity
+{
+    public Result Result;
+    public fixed double Linear[3];
+    public fixed double Angular[3];
     public int Occluded;
 }
 
@@ -1373,4 +1405,24 @@ internal unsafe struct COutput_ReadWholeFrame
     public uint AnalogSubsamples;
     public uint PlateCount;
     public uint PlateSubsamples;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal unsafe struct COutput_ReadWholeFrameIn
+{
+    public Result Result;
+    public uint FrameNumber;
+    public uint SceneVersion;
+    public double ArrivalMonotonic;
+    public double ArrivalWallClock;
+    public uint SegmentCount;
+    public uint MarkerCount;
+    public uint UnlabeledCount;
+    public uint AnalogCount;
+    public uint AnalogSubsamples;
+    public uint PlateCount;
+    public uint PlateSubsamples;
+    public uint SubjectCount;
+    public double CaptureMonotonic;
+    public double CaptureWallClock;
 }

@@ -427,6 +427,16 @@ public partial class Output_GetFrameArrivalTime
     public double WallClock;
 }
 
+/// <summary>What GetFrameCaptureTime gives. When the cameras saw the frame, in seconds, on the clocks of
+/// GetFrameArrivalTime. It is free of the network's jitter and never runs backwards, but is late by the network's
+/// shortest delay.</summary>
+public partial class Output_GetFrameCaptureTime
+{
+    public Result Result;
+    public double Monotonic;
+    public double WallClock;
+}
+
 /// <summary>What GetSceneVersion gives. A number that changes when the subjects, devices or cameras do, and so when
 /// names must be read again.</summary>
 public partial class Output_GetSceneVersion
@@ -662,6 +672,24 @@ public partial class Output_GetSegmentGlobalRotationEulerXYZ
     public Result Result;
     public double[] Rotation = new double[3];
     public bool Occluded;
+}
+
+/// <summary>What GetSegmentGlobalVelocity gives. A segment's velocity in the world, in mm/s and rad/s. The first call
+/// starts the tracking. It is occluded, with zeros, until the segment has been seen for half of the velocity
+/// window.</summary>
+public partial class Output_GetSegmentGlobalVelocity
+{
+    public Result Result;
+    public double[] Linear = new double[3];
+    public double[] Angular = new double[3];
+    public bool Occluded;
+}
+
+/// <summary>What SetVelocityWindow gives. How far back the poses go that a velocity is fitted to: 0 to 1000, and 80 at
+/// first. A longer window has less noise, and follows a sudden change later.</summary>
+public partial class Output_SetVelocityWindow
+{
+    public Result Result;
 }
 
 /// <summary>What GetSegmentLocalTranslation gives. A segment's position relative to its parent; zeros when

@@ -9,7 +9,11 @@ public sealed class WholeFrame
 {
     private double[] _positions = [], _quaternions = [], _markers = [], _unlabeled = [], _analog = [], _plates = [];
     private uint[] _analogLengths = [], _plateLengths = [];
-    private COutput_ReadWholeFrame _header;
+    private double[] _localPositions = [], _localQuaternions = [], _velocities = [], _angularVelocities = [];
+    private double[] _qualities = [];
+
+    // The older struct is the start of this one.
+    private COutput_ReadWholeFrameIn _header;
 
     // Scene versions count for each client. This is the handle's number, so that it keeps no client alive.
     private (nint Client, uint SceneVersion) _named;
@@ -71,20 +75,69 @@ public sealed class WholeFrame
     /// <summary>Names each plate.</summary>
     public string[] PlateNames { get; private set; } = [];
 
+    /// <summary>From ReadWholeFrameIn: when the cameras saw the frame, in seconds on the monotonic clock.</summary>
+    public double CaptureMonotonic => _header.CaptureMonotonic;
+
+    /// <summary>From ReadWholeFrameIn: when the cameras saw the frame, in seconds since 1970 UTC.</summary>
+    public double CaptureWallClock => _header.CaptureWallClock;
+
+    /// <summary>From ReadWholeFrameIn: segments x 3, relative to the parent.</summary>
+    public double[] LocalPositions => _localPositions;
+
+    /// <summary>From ReadWholeFrameIn: segments x 4 (x, y, z, w), relative to the parent.</summary>
+    public double[] LocalQuaternions => _localQuaternions;
+
+    /// <summary>From ReadWholeFrameIn: segments x 3, in the world.</summary>
+    public double[] Velocities => _velocities;
+
+    /// <summary>From ReadWholeFrameIn: segments x 3, in the world, in rad/s.</summary>
+    public double[] AngularVelocities => _angularVelocities;
+
+    /// <summary>From ReadWholeFrameIn: what GetObjectQuality gives for each of SubjectNames.</summary>
+    public double[] Qualities => _qualities;
+
+    /// <summary>From ReadWholeFrameIn: names each of Qualities.</summary>
+    public string[] SubjectNames { get; private set; } = [];
+
     internal unsafe Result Read(Client client, ClientHandle handle, WholeFrameUnit unit)
     {
-        COutput_ReadWholeFrame header;
+        COutput_ReadWholeFrameIn header = default;
+        FitAdditions(0, 0);
         do
         {
             Native.Client_ReadWholeFrame(handle, unit, _positions.Length, _positions, _quaternions.Length, _quaternions,
                 _markers.Length, _markers, _unlabeled.Length, _unlabeled, _analog.Length, _analog,
                 _analogLengths.Length, _analogLengths, _plates.Length, _plates, _plateLengths.Length, _plateLengths,
-                &header);
+                (COutput_ReadWholeFrame*)&header);
             _header = header;
         }
         while (FitArrays() || !UpdateNames(client, handle.DangerousGetHandle()));
         return header.Result;
     }
+
+    internal unsafe Result Read(Client client, ClientHandle handle, WholeFrameConvention convention)
+    {
+        COutput_ReadWholeFrameIn header;
+        do
+        {
+            Native.Client_ReadWholeFrameIn(handle, convention, (uint)sizeof(COutput_ReadWholeFrameIn),
+                _positions.Length, _positions, _quaternions.Length, _quaternions, _markers.Length, _markers,
+                _unlabeled.Length, _unlabeled, _analog.Length, _analog, _analogLengths.Length, _analogLengths,
+                _plates.Length, _plates, _plateLengths.Length, _plateLengths, _localPositions.Length, _localPositions,
+                _localQuaternions.Length, _localQuaternions, _velocities.Length, _velocities,
+                _angularVelocities.Length, _angularVelocities, _qualities.Length, _qualities, &header);
+            _header = header;
+        }
+        while (FitArrays() | FitAdditions(header.SegmentCount, header.SubjectCount)
+            || !UpdateNames(client, handle.DangerousGetHandle()));
+        return header.Result;
+    }
+
+    private bool FitAdditions(uint segments, uint subjects) => Arrays.Fit(ref _localPositions, 3 * segments)
+        | Arrays.Fit(ref _localQuaternions, 4 * segments)
+        | Arrays.Fit(ref _velocities, 3 * segments)
+        | Arrays.Fit(ref _angularVelocities, 3 * segments)
+        | Arrays.Fit(ref _qualities, subjects);
 
     private bool FitArrays() => Arrays.Fit(ref _positions, 3 * _header.SegmentCount)
         | Arrays.Fit(ref _quaternions, 4 * _header.SegmentCount)
@@ -99,7 +152,7 @@ public sealed class WholeFrame
     private bool UpdateNames(Client client, nint id)
     {
         (nint, uint) scene = _header.Result == Result.Success ? (id, SceneVersion) : default;
-        if (_named == scene)
+        if (_named == scene && SubjectNames.Length == _header.SubjectCount)
             return true;
         _named = (-1, 0);
         ReadNames(client);
@@ -111,6 +164,7 @@ public sealed class WholeFrame
 
     private void ReadNames(Client client)
     {
+        SubjectNames = Rows(_header.SubjectCount, row => client.GetSubjectName(row).SubjectName);
         SegmentNames = Rows(_header.SegmentCount, client.GetWholeFrameSegment);
         MarkerNames = Rows(_header.MarkerCount, client.GetWholeFrameMarker);
         AnalogNames = Rows(_header.AnalogCount, client.GetWholeFrameAnalog);

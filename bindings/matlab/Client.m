@@ -482,6 +482,15 @@ classdef Client
             Output.WallClock = typecast(raw(13:20), 'double');
         end
 
+        function Output = GetFrameCaptureTime(obj)
+            % When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the
+            % network's jitter and never runs backwards, but is late by the network's shortest delay.
+            raw = callStruct(obj.InstanceID, 'Client_GetFrameCaptureTime', 20);
+            Output.Result = resultOut(typecast(raw(1:4), 'uint32'));
+            Output.Monotonic = typecast(raw(5:12), 'double');
+            Output.WallClock = typecast(raw(13:20), 'double');
+        end
+
         function Output = GetSceneVersion(obj)
             % A number that changes when the subjects, devices or cameras do, and so when names must be read again.
             raw = callStruct(obj.InstanceID, 'Client_GetSceneVersion', 8);
@@ -744,6 +753,26 @@ classdef Client
             Output.Result = resultOut(typecast(raw(1:4), 'uint32'));
             Output.Rotation = typecast(raw(5:28), 'double');
             Output.Occluded = typecast(raw(29:32), 'uint32');
+        end
+
+        function Output = GetSegmentGlobalVelocity(obj, SubjectName, SegmentName)
+            % A segment's velocity in the world, in mm/s and rad/s. The first call starts the tracking. It is occluded,
+            % with zeros, until the segment has been seen for half of the velocity window.
+            raw = callStruct(obj.InstanceID, 'Client_GetSegmentGlobalVelocity', 56, ...
+                textIn(SubjectName, 'SubjectName'), ...
+                textIn(SegmentName, 'SegmentName'));
+            Output.Result = resultOut(typecast(raw(1:4), 'uint32'));
+            Output.Linear = typecast(raw(5:28), 'double');
+            Output.Angular = typecast(raw(29:52), 'double');
+            Output.Occluded = typecast(raw(53:56), 'uint32');
+        end
+
+        function Output = SetVelocityWindow(obj, Milliseconds)
+            % How far back the poses go that a velocity is fitted to: 0 to 1000, and 80 at first. A longer window has
+            % less noise, and follows a sudden change later.
+            value = callPlain(obj.InstanceID, 'Client_SetVelocityWindow', ...
+                numberIn(Milliseconds, 'Milliseconds'));
+            Output.Result = resultOut(value);
         end
 
         function Output = GetSegmentLocalTranslation(obj, SubjectName, SegmentName)
@@ -1492,6 +1521,12 @@ classdef Client
             % ReadWholeFrame() or ReadWholeFrame(WholeFrameUnit.Meters): the fetched frame as matrices, a row for each
             % segment, marker, device output or plate, with NaN for whatever is missing.
             Output = wrapReadWholeFrame(obj, varargin{:});
+        end
+
+        function Output = ReadWholeFrameIn(obj, varargin)
+            % ReadWholeFrameIn(WholeFrameConvention.Ros): ReadWholeFrame in a convention, with velocities, local poses,
+            % qualities and the capture time.
+            Output = wrapReadWholeFrameIn(obj, varargin{:});
         end
     end
 end

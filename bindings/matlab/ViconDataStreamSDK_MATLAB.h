@@ -87,6 +87,7 @@ int Client_GetFrameWithTimeout(void* client, unsigned int Timeout);
 void Client_GetFrameNumber(void* client, unsigned char* output);
 void Client_GetHardwareFrameNumber(void* client, unsigned char* output);
 void Client_GetFrameArrivalTime(void* client, unsigned char* output);
+void Client_GetFrameCaptureTime(void* client, unsigned char* output);
 void Client_GetSceneVersion(void* client, unsigned char* output);
 void Client_GetTimecode(void* client, unsigned char* output);
 void Client_GetFrameRate(void* client, unsigned char* output);
@@ -136,6 +137,8 @@ void Client_GetSegmentGlobalRotationQuaternion(void* client, unsigned char* Subj
 void RetimingClient_GetSegmentGlobalRotationQuaternion(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
 void Client_GetSegmentGlobalRotationEulerXYZ(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
 void RetimingClient_GetSegmentGlobalRotationEulerXYZ(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
+void Client_GetSegmentGlobalVelocity(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
+int Client_SetVelocityWindow(void* client, double Milliseconds);
 void Client_GetSegmentLocalTranslation(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
 void RetimingClient_GetSegmentLocalTranslation(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
 void Client_GetSegmentLocalRotationHelical(void* client, unsigned char* SubjectName, unsigned char* SegmentName, unsigned char* output);
@@ -215,6 +218,7 @@ void Client_GetGreyscaleBlobSubsampleInfo(void* client, unsigned char* CameraNam
 void Client_GetGreyscaleBlob(void* client, unsigned char* CameraName, unsigned int BlobIndex, unsigned int sizeOfLines, unsigned int* Lines, unsigned int sizeOfPixels, unsigned char* Pixels, unsigned char* output);
 void Client_GetVideoFrame(void* client, unsigned char* CameraName, unsigned int sizeOfData, unsigned char* Data, unsigned char* output);
 void Client_ReadWholeFrame(void* client, int Unit, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, unsigned char* output);
+void Client_ReadWholeFrameIn(void* client, int Convention, unsigned int OutputSize, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, unsigned int sizeOfLocalPositions, double* LocalPositions, unsigned int sizeOfLocalQuaternions, double* LocalQuaternions, unsigned int sizeOfVelocities, double* Velocities, unsigned int sizeOfAngularVelocities, double* AngularVelocities, unsigned int sizeOfQualities, double* Qualities, unsigned char* output);
 int Client_GetWholeFrameSegment(void* client, unsigned int RowIndex, int sizeOfSubjectName, unsigned char* SubjectName, int sizeOfSegmentName, unsigned char* SegmentName, int* ParentIndex);
 int Client_GetWholeFrameMarker(void* client, unsigned int RowIndex, int sizeOfSubjectName, unsigned char* SubjectName, int sizeOfMarkerName, unsigned char* MarkerName, int* ParentIndex);
 int Client_GetWholeFrameAnalog(void* client, unsigned int RowIndex, int sizeOfDeviceName, unsigned char* DeviceName, int sizeOfDeviceOutputName, unsigned char* DeviceOutputName, int sizeOfDeviceOutputComponentName, unsigned char* DeviceOutputComponentName, int* DeviceOutputUnit);

@@ -147,6 +147,19 @@ enum Enum {
 };
 }
 
+/// The axes and the unit of length of a whole frame. Forward is the lab's X axis and left its Y, as by default.
+namespace WholeFrameConvention {
+enum Enum {
+  Mapped,  ///< The axes of SetAxisMapping, in millimetres.
+  MappedMeters,  ///< The axes of SetAxisMapping, in metres.
+  Ros,  ///< East (the lab's X), north, up; bodies forward, left, up; metres.
+  Ned,  ///< North (the lab's Y), east, down; bodies forward, right, down; metres.
+  OpenSim,  ///< Forward, up, right; metres.
+  Unity,  ///< Right, up, forward, which is left-handed; metres.
+  Unreal,  ///< Forward, right, up, which is left-handed; centimetres.
+};
+}
+
 class Output_SimpleResult {
 public:
   Result::Enum Result;

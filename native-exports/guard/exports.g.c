@@ -988,6 +988,15 @@ void Client_GetFrameArrivalTime(VdsClient* client, COutput_GetFrameArrivalTime* 
   IS_OPEN() ? managed_Client_GetFrameArrivalTime(client, output) : early_Client_GetFrameArrivalTime(client, output);
 }
 
+INTERNAL void managed_Client_GetFrameCaptureTime(VdsClient* client, COutput_GetFrameCaptureTime* output);
+static COLD void early_Client_GetFrameCaptureTime(VdsClient* client, COutput_GetFrameCaptureTime* output) {
+  const VdsResult result = guard_unconnected(client, Kind_Client);
+  if (output) *output = (COutput_GetFrameCaptureTime){.Result = result};
+}
+void Client_GetFrameCaptureTime(VdsClient* client, COutput_GetFrameCaptureTime* output) {
+  IS_OPEN() ? managed_Client_GetFrameCaptureTime(client, output) : early_Client_GetFrameCaptureTime(client, output);
+}
+
 INTERNAL void managed_Client_GetSceneVersion(VdsClient* client, COutput_GetSceneVersion* output);
 static COLD void early_Client_GetSceneVersion(VdsClient* client, COutput_GetSceneVersion* output) {
   const VdsResult result = guard_unconnected(client, Kind_Client);
@@ -1516,6 +1525,34 @@ static COLD void early_RetimingClient_GetSegmentGlobalRotationEulerXYZ(VdsClient
 }
 void RetimingClient_GetSegmentGlobalRotationEulerXYZ(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalRotationEulerXYZ* output) {
   IS_OPEN() ? managed_RetimingClient_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output) : early_RetimingClient_GetSegmentGlobalRotationEulerXYZ(client, SubjectName, SegmentName, output);
+}
+
+INTERNAL void managed_Client_GetSegmentGlobalVelocity(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalVelocity* output);
+static COLD void early_Client_GetSegmentGlobalVelocity(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalVelocity* output) {
+  (void)SubjectName;
+  (void)SegmentName;
+  const VdsResult result = guard_unconnected(client, Kind_Client);
+  if (output) *output = (COutput_GetSegmentGlobalVelocity){.Result = result};
+}
+void Client_GetSegmentGlobalVelocity(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentGlobalVelocity* output) {
+  IS_OPEN() ? managed_Client_GetSegmentGlobalVelocity(client, SubjectName, SegmentName, output) : early_Client_GetSegmentGlobalVelocity(client, SubjectName, SegmentName, output);
+}
+
+INTERNAL VdsResult managed_Client_SetVelocityWindow(VdsClient* client, double Milliseconds);
+static void deferred_Client_SetVelocityWindow(VdsClient* client, Arguments arguments) {
+  managed_Client_SetVelocityWindow(client, (double)arguments.at[0]);
+}
+static COLD VdsResult early_Client_SetVelocityWindow(VdsClient* client, double Milliseconds) {
+  const Arguments arguments = {{Milliseconds}};
+  if (guard_defer(client, Kind_Client, deferred_Client_SetVelocityWindow, arguments)) return VdsResult_Success;
+  const VdsResult result = guard_start(client, Kind_Client);
+  if (result == VdsResult_Success) {
+    return managed_Client_SetVelocityWindow(client, Milliseconds);
+  }
+  return result;
+}
+VdsResult Client_SetVelocityWindow(VdsClient* client, double Milliseconds) {
+  return IS_OPEN() ? managed_Client_SetVelocityWindow(client, Milliseconds) : early_Client_SetVelocityWindow(client, Milliseconds);
 }
 
 INTERNAL void managed_Client_GetSegmentLocalTranslation(VdsClient* client, VdsText SubjectName, VdsText SegmentName, COutput_GetSegmentLocalTranslation* output);
@@ -2376,6 +2413,43 @@ static COLD void early_Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUni
 }
 void Client_ReadWholeFrame(VdsClient* client, VdsWholeFrameUnit Unit, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, COutput_ReadWholeFrame* output) {
   IS_OPEN() ? managed_Client_ReadWholeFrame(client, Unit, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, output) : early_Client_ReadWholeFrame(client, Unit, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, output);
+}
+
+INTERNAL void managed_Client_ReadWholeFrameIn(VdsClient* client, VdsWholeFrameConvention Convention, unsigned int OutputSize, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, unsigned int sizeOfLocalPositions, double* LocalPositions, unsigned int sizeOfLocalQuaternions, double* LocalQuaternions, unsigned int sizeOfVelocities, double* Velocities, unsigned int sizeOfAngularVelocities, double* AngularVelocities, unsigned int sizeOfQualities, double* Qualities, COutput_ReadWholeFrameIn* output);
+static COLD void early_Client_ReadWholeFrameIn(VdsClient* client, VdsWholeFrameConvention Convention, unsigned int OutputSize, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, unsigned int sizeOfLocalPositions, double* LocalPositions, unsigned int sizeOfLocalQuaternions, double* LocalQuaternions, unsigned int sizeOfVelocities, double* Velocities, unsigned int sizeOfAngularVelocities, double* AngularVelocities, unsigned int sizeOfQualities, double* Qualities, COutput_ReadWholeFrameIn* output) {
+  (void)Convention;
+  (void)OutputSize;
+  (void)sizeOfPositions;
+  (void)Positions;
+  (void)sizeOfQuaternions;
+  (void)Quaternions;
+  (void)sizeOfMarkers;
+  (void)Markers;
+  (void)sizeOfUnlabeled;
+  (void)Unlabeled;
+  (void)sizeOfAnalog;
+  (void)Analog;
+  (void)sizeOfAnalogLengths;
+  (void)AnalogLengths;
+  (void)sizeOfPlates;
+  (void)Plates;
+  (void)sizeOfPlateLengths;
+  (void)PlateLengths;
+  (void)sizeOfLocalPositions;
+  (void)LocalPositions;
+  (void)sizeOfLocalQuaternions;
+  (void)LocalQuaternions;
+  (void)sizeOfVelocities;
+  (void)Velocities;
+  (void)sizeOfAngularVelocities;
+  (void)AngularVelocities;
+  (void)sizeOfQualities;
+  (void)Qualities;
+  const VdsResult result = guard_unconnected(client, Kind_Client);
+  if (output) *output = (COutput_ReadWholeFrameIn){.Result = result};
+}
+void Client_ReadWholeFrameIn(VdsClient* client, VdsWholeFrameConvention Convention, unsigned int OutputSize, unsigned int sizeOfPositions, double* Positions, unsigned int sizeOfQuaternions, double* Quaternions, unsigned int sizeOfMarkers, double* Markers, unsigned int sizeOfUnlabeled, double* Unlabeled, unsigned int sizeOfAnalog, double* Analog, unsigned int sizeOfAnalogLengths, unsigned int* AnalogLengths, unsigned int sizeOfPlates, double* Plates, unsigned int sizeOfPlateLengths, unsigned int* PlateLengths, unsigned int sizeOfLocalPositions, double* LocalPositions, unsigned int sizeOfLocalQuaternions, double* LocalQuaternions, unsigned int sizeOfVelocities, double* Velocities, unsigned int sizeOfAngularVelocities, double* AngularVelocities, unsigned int sizeOfQualities, double* Qualities, COutput_ReadWholeFrameIn* output) {
+  IS_OPEN() ? managed_Client_ReadWholeFrameIn(client, Convention, OutputSize, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, sizeOfLocalPositions, LocalPositions, sizeOfLocalQuaternions, LocalQuaternions, sizeOfVelocities, Velocities, sizeOfAngularVelocities, AngularVelocities, sizeOfQualities, Qualities, output) : early_Client_ReadWholeFrameIn(client, Convention, OutputSize, sizeOfPositions, Positions, sizeOfQuaternions, Quaternions, sizeOfMarkers, Markers, sizeOfUnlabeled, Unlabeled, sizeOfAnalog, Analog, sizeOfAnalogLengths, AnalogLengths, sizeOfPlates, Plates, sizeOfPlateLengths, PlateLengths, sizeOfLocalPositions, LocalPositions, sizeOfLocalQuaternions, LocalQuaternions, sizeOfVelocities, Velocities, sizeOfAngularVelocities, AngularVelocities, sizeOfQualities, Qualities, output);
 }
 
 INTERNAL VdsResult managed_Client_GetWholeFrameSegment(VdsClient* client, unsigned int RowIndex, int sizeOfSubjectName, char* SubjectName, int sizeOfSegmentName, char* SegmentName, int* ParentIndex);

@@ -125,6 +125,17 @@ internal enum WholeFrameUnit
     Meters,
 }
 
+internal enum WholeFrameConvention
+{
+    Mapped,
+    MappedMeters,
+    Ros,
+    Ned,
+    OpenSim,
+    Unity,
+    Unreal,
+}
+
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct COutput_GetStatistics
 {
@@ -179,4 +190,24 @@ internal struct COutput_ReadWholeFrame
     public uint AnalogSubsamples;
     public uint PlateCount;
     public uint PlateSubsamples;
+}
+
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct COutput_ReadWholeFrameIn
+{
+    public Result Result;
+    public uint FrameNumber;
+    public uint SceneVersion;
+    public double ArrivalMonotonic;
+    public double ArrivalWallClock;
+    public uint SegmentCount;
+    public uint MarkerCount;
+    public uint UnlabeledCount;
+    public uint AnalogCount;
+    public uint AnalogSubsamples;
+    public uint PlateCount;
+    public uint PlateSubsamples;
+    public uint SubjectCount;
+    public double CaptureMonotonic;
+    public double CaptureWallClock;
 }

@@ -60,6 +60,18 @@ if (Runs("retiming"))
     }
 }
 
+if (Runs("motion"))
+{
+    Console.WriteLine("\n| Window, ms | Capture time, ms | Arrival time, ms | Velocity | Differenced | Ratio |");
+    Console.WriteLine("|--:|--:|--:|--:|--:|--:|");
+    foreach (int window in (int[])[20, 40, 80, 160, 320])
+    {
+        (double capture, double arrival, double ours, double differenced) = TrackedMotion.Errors(window / 1000.0);
+        Console.WriteLine($"| {window} | {capture:F2} | {arrival:F2} | {100 * ours:F2}% "
+            + $"| {100 * differenced:F0}% | {ours / differenced:F2} |");
+    }
+}
+
 if (Runs("scaling"))
 {
     Console.WriteLine();

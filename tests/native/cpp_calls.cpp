@@ -240,6 +240,46 @@ CASE(whole_frame_equals_the_getters) {
   CHECK(client.ReadWholeFrame(frame).Result == Result::NotConnected && frame.begin() == frame.end());
 }
 
+CASE(motion_uses_skipped_and_buffered_frames) {
+  Client skipping, buffering;
+  buffering.SetBufferSize(100000);
+  for (Client* client : {&skipping, &buffering}) {
+    connect(*client);
+    OK(client->EnableSegmentData());
+    OK(client->SetAxisMapping(Direction::Right, Direction::Up, Direction::Backward));
+  }
+  CHECK_IS(NoFrame, skipping.GetSegmentGlobalVelocity("Walker", "Head"));
+  for (Client* client : {&skipping, &buffering}) {
+    OK(client->SetStreamMode(StreamMode::ServerPush));
+    await([&] { return client->GetStatistics().FramesReceived > 30; });
+  }
+  const unsigned number = fetch(skipping);
+  const auto velocity = skipping.GetSegmentGlobalVelocity("Walker", "Head");
+  CHECK(number > 30 && velocity.Result == Result::Success && !velocity.Occluded);
+  CHECK_IS(InvalidSegmentName, skipping.GetSegmentGlobalVelocity("Walker", "Tail"));
+
+  // This one is first asked when its buffer is full. Its frames on either side give the velocity another way.
+  WholeFrame frames[3];
+  double last_capture = 0;
+  for (unsigned fetched = 0; fetched <= number;) {
+    WholeFrame& frame = frames[(fetched = fetch(buffering)) % 3];
+    OK(buffering.ReadWholeFrameIn(frame, WholeFrameConvention::Mapped));
+    CHECK(frame.CaptureMonotonic > last_capture && frame.CaptureMonotonic < frame.ArrivalMonotonic);
+    last_capture = frame.CaptureMonotonic;
+  }
+  WholeFrame &before = frames[(number - 1) % 3], &now = frames[number % 3], &after = frames[(number + 1) % 3];
+  size_t head = 0;
+  while (now.SegmentNames[head].Name != "Head") ++head;
+  for (size_t axis = 0, at = 3 * head; axis < 3; ++axis, ++at) {
+    CHECK_NEAR(now.Velocities[at], velocity.Linear[axis]);
+    CHECK_NEAR(now.AngularVelocities[at], velocity.Angular[axis]);
+    CHECK(std::fabs((after.Positions[at] - before.Positions[at]) / 0.02 - velocity.Linear[axis]) < 40);
+  }
+  CHECK(now.SubjectNames.at(1) == "Drone" && now.Qualities.size() == 2 && now.LocalQuaternions.size() == 4 * 23);
+  OK(buffering.ReadWholeFrame(now));
+  CHECK(now.Velocities.empty() && now.SubjectNames.empty() && now.CaptureMonotonic == 0);
+}
+
 CASE(frame_callback) {
   std::atomic<unsigned> calls(0);
   Client client;

@@ -5,7 +5,7 @@ it is occluded; its numbers are then zeros. Any thread may call a client.
 """
 import ctypes
 import math
-from typing import Dict, List, Optional, Tuple
+from typing import Dict, Iterator, List, Optional, Tuple
 
 from ._caller import SUCCESS
 from ._calls import RetimingCalls
@@ -14,12 +14,13 @@ from ._devices import DeviceLists
 from ._errors import DataStreamException, failure
 from ._library import Fetch
 from ._shared import SharedClient
-from ._types import RESULTS, Enumerations, FrameArrivalTime, ProductVersion, Statistics
+from ._types import (RESULTS, Enumerations, FrameArrivalTime, FrameCaptureTime, ProductVersion, SegmentGlobalVelocity,
+                     Statistics)
 from ._values import Vector3, encode, unsigned
 from ._whole_frame import WholeFrame, WholeFrameReader
 
-__all__ = ["Client", "DataStreamException", "FrameArrivalTime", "ProductVersion", "RetimingClient", "Statistics",
-           "VideoFrame", "WholeFrame"]
+__all__ = ["Client", "DataStreamException", "FrameArrivalTime", "FrameCaptureTime", "ProductVersion", "RetimingClient",
+           "SegmentGlobalVelocity", "Statistics", "VideoFrame", "WholeFrame"]
 
 _NO_FRAME = RESULTS.index("NoFrame")
 _NO_TICK = RESULTS.index("EarlyDataRequested")
@@ -30,14 +31,50 @@ class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
 
     _kind = "Client"
     _frame_timeout = 1000
+    _reconnects = False
+    # True from Connect until Disconnect, False after that, and None before the first Connect.
+    _wants_connection: Optional[bool] = None
 
     def Connect(self, hostname: str) -> None:
         """Connects to `name[:port]`, by default on port 801, and returns once the server has greeted."""
         self._connect("Connect", encode(hostname))
+        self._wants_connection = True
 
     def ConnectToMulticast(self, localIP: str, multicastIP: str) -> None:
         """Receives, on the adapter localIP, what another client had the server send to `group[:port]`."""
         self._connect("ConnectToMulticast", encode(localIP), encode(multicastIP))
+        self._wants_connection = True
+
+    def Disconnect(self) -> None:
+        """Ends the connection, wakes blocked calls, and cancels a pending Connect or reconnection."""
+        self._wants_connection = self._wants_connection and False
+        super().Disconnect()
+
+    def SetAutoReconnect(self, on: bool) -> None:
+        """Whether a lost connection is made again in the background. Until this is called, only a dead link is."""
+        super().SetAutoReconnect(on)
+        self._reconnects = bool(on)
+
+    def Frames(
+        self, convention: Enumerations.WholeFrameConvention = Enumerations.WholeFrameConvention.EMapped
+    ) -> Iterator[WholeFrame]:
+        """Fetches frame after frame, and gives each as a new WholeFrame from ReadWholeFrameIn, until Disconnect.
+
+        It waits through a silence. A lost connection raises NotConnected, unless SetAutoReconnect is on.
+        """
+        while True:
+            try:
+                frame = self.ReadWholeFrameIn(convention) if self.GetFrame(1000) else None
+            except DataStreamException as error:
+                if error.message not in ("NotConnected", "NoFrame"):
+                    raise
+                if self._wants_connection is False:
+                    return
+                if not (self._wants_connection and self._reconnects):
+                    raise
+            else:
+                if frame is not None:
+                    yield frame
 
     def SetTimingLog(self, clientLog: str, cgStreamLog: str) -> None:
         """Writes CSV logs of each frame fetched and of each frame received. An empty path ends that log."""

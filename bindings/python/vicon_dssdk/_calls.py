@@ -390,6 +390,12 @@ class ClientCalls(SharedCalls):
         v = self._read("GetFrameArrivalTime")
         return _types.FrameArrivalTime(float(v[1]), float(v[2]))
 
+    def GetFrameCaptureTime(self) -> _types.FrameCaptureTime:
+        """When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+        jitter and never runs backwards, but is late by the network's shortest delay."""
+        v = self._read("GetFrameCaptureTime")
+        return _types.FrameCaptureTime(float(v[1]), float(v[2]))
+
     def GetSceneVersion(self) -> int:
         """A number that changes when the subjects, devices or cameras do, and so when names must be read again."""
         v = self._read("GetSceneVersion")
@@ -448,6 +454,17 @@ class ClientCalls(SharedCalls):
         """The server's measure of how well a subject fits its markers; NotImplemented when it sent none."""
         v = self._read("GetObjectQuality", encode(subjectName))
         return float(v[1])
+
+    def GetSegmentGlobalVelocity(self, subjectName: str, segmentName: str) -> _types.SegmentGlobalVelocity:
+        """A segment's velocity in the world, in mm/s and rad/s. The first call starts the tracking. It is occluded,
+        with zeros, until the segment has been seen for half of the velocity window."""
+        v = self._read("GetSegmentGlobalVelocity", encode(subjectName), encode(segmentName))
+        return _types.SegmentGlobalVelocity((v[1], v[2], v[3]), (v[4], v[5], v[6]), bool(v[7]))
+
+    def SetVelocityWindow(self, milliseconds: float) -> None:
+        """How far back the poses go that a velocity is fitted to: 0 to 1000, and 80 at first. A longer window has less
+        noise, and follows a sudden change later."""
+        self._do("SetVelocityWindow", milliseconds)
 
     def _GetMarkerCount(self, subjectName: str) -> int:
         v = self._read("GetMarkerCount", encode(subjectName))

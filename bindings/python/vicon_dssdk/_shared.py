@@ -1,12 +1,24 @@
 """What both kinds of client have beyond the generated methods."""
-from typing import List, Tuple
+import contextlib
+from typing import List, Tuple, TypeVar
 
 from ._caller import SUCCESS
 from ._calls import SharedCalls
+from ._errors import DataStreamException
 from ._values import encode
+
+C = TypeVar("C", bound="SharedClient")
 
 
 class SharedClient(SharedCalls):
+
+    def __enter__(self: C) -> C:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        """Disconnects, if it is connected or reconnecting."""
+        with contextlib.suppress(DataStreamException):
+            self.Disconnect()
 
     def GetVersion(self) -> Tuple[int, int, int]:
         """The level of the vendor's interface that this library offers: (1, 12, 0)."""

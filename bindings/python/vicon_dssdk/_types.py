@@ -2,6 +2,8 @@
 from enum import Enum
 from typing import NamedTuple
 
+from ._values import Vector3
+
 RESULTS = (
     "Unknown",
     "NotImplemented",
@@ -126,6 +128,18 @@ class Enumerations:
         EMillimeters = 0
         EMeters = 1
 
+    class WholeFrameConvention(Enum):
+        """The axes and the unit of length of a whole frame. Forward is the lab's X axis and left its Y, as by
+        default."""
+
+        EMapped = 0
+        EMappedMeters = 1
+        ERos = 2
+        ENed = 3
+        EOpenSim = 4
+        EUnity = 5
+        EUnreal = 6
+
 
 # Each enumeration's members, in the order of their numbers in C.
 AxisMappings = (
@@ -199,6 +213,15 @@ Units = (
     Enumerations.Unit.EKatal,
 )
 WholeFrameUnits = (Enumerations.WholeFrameUnit.EMillimeters, Enumerations.WholeFrameUnit.EMeters)
+WholeFrameConventions = (
+    Enumerations.WholeFrameConvention.EMapped,
+    Enumerations.WholeFrameConvention.EMappedMeters,
+    Enumerations.WholeFrameConvention.ERos,
+    Enumerations.WholeFrameConvention.ENed,
+    Enumerations.WholeFrameConvention.EOpenSim,
+    Enumerations.WholeFrameConvention.EUnity,
+    Enumerations.WholeFrameConvention.EUnreal,
+)
 
 
 class ProductVersion(NamedTuple):
@@ -226,3 +249,20 @@ class FrameArrivalTime(NamedTuple):
 
     Monotonic: float
     WallClock: float
+
+
+class FrameCaptureTime(NamedTuple):
+    """When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+    jitter and never runs backwards, but is late by the network's shortest delay."""
+
+    Monotonic: float
+    WallClock: float
+
+
+class SegmentGlobalVelocity(NamedTuple):
+    """A segment's velocity in the world, in mm/s and rad/s. The first call starts the tracking. It is occluded, with
+    zeros, until the segment has been seen for half of the velocity window."""
+
+    Linear: Vector3
+    Angular: Vector3
+    Occluded: bool

@@ -23,7 +23,8 @@ internal static class CHeaderEmitter
             #define CSuccess 2
 
             """);
-        foreach (ApiEnum values in api.Enums.Where(values => values.Name != "WholeFrameUnit"))
+        foreach (ApiEnum values in api.Enums.Where(
+            values => !values.Name.StartsWith("WholeFrame", StringComparison.Ordinal)))
         {
             IEnumerable<string> names =
                 values.Members.Select(member => member.Name == "Unknown" ? member.Name + values.Name : member.Name);

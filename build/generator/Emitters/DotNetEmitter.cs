@@ -74,12 +74,12 @@ internal static class DotNetEmitter
         using (code.Block("internal static unsafe class Native\n{", "}\n"))
         {
             code.Line("private const string Library = \"ViconDataStreamSDK\";");
-            foreach (Call call in api.Calls.Where(call => call.Parameters.All(each => each.Type.Kind != Kind.Callback)))
+            foreach (Call call in api.Calls)
             {
                 string[] handle = call.CName switch
                 {
                     "Create" => [],
-                    "Destroy" => ["nint handle"],
+                    "Destroy" or "SetFrameCallback" => ["nint handle"],
                     _ => ["ClientHandle handle"],
                 };
                 string[] output = call.Struct is null ? [] : [$"{call.Struct.CName}* output"];

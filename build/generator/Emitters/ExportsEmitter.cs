@@ -63,6 +63,8 @@ internal static class ExportsEmitter
         using (code.Block("try\n{"))
         {
             code.Line($"var client = Handles.Find(handle) as {call.Owner};");
+            if (call.Tags.TryGetValue("tracks", out string? tracked))
+                code.Line($"client?.Track{tracked}();");
             string found = call.ReadsFrame ? "client?.Fetched.Borrow() is { } frame" : "client is not null";
             using (code.Block($"if ({found})\n{{"))
                 WriteCall(code, call);

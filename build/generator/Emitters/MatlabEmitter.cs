@@ -24,6 +24,8 @@ internal static class MatlabEmitter
         ["GetVideoFrame"] = "GetVideoFrame(CameraName): a camera's picture, with its bytes row by row in m_Data.",
         ["ReadWholeFrame"] = "ReadWholeFrame() or ReadWholeFrame(WholeFrameUnit.Meters): the fetched frame as "
             + "matrices, a row for each segment, marker, device output or plate, with NaN for whatever is missing.",
+        ["ReadWholeFrameIn"] = "ReadWholeFrameIn(WholeFrameConvention.Ros): ReadWholeFrame in a convention, with "
+            + "velocities, local poses, qualities and the capture time.",
     };
 
     public static IEnumerable<GeneratedFile> Emit(Api api) =>

@@ -37,7 +37,8 @@ internal static class PythonEmitter
 
     private static GeneratedFile Types(Api api)
     {
-        CodeWriter code = NewFile().Line("from enum import Enum\nfrom typing import NamedTuple\n");
+        CodeWriter code = NewFile().Line("from enum import Enum\nfrom typing import NamedTuple\n")
+            .Line("from ._values import Vector3\n");
         ILookup<bool, ApiEnum> isResult = api.Enums.ToLookup(values => values.Name == "Result");
         code.List("RESULTS = (", isResult[true].Single().Members.Select(member => $"\"{member.Name}\""), ")");
         using (code.Block("\n\nclass Enumerations:", null))

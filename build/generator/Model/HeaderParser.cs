@@ -159,7 +159,7 @@ internal sealed partial class HeaderParser
         return SoftBreak().Replace(text.Trim(), " ");
     }
 
-    [GeneratedRegex(@"\s*@(?:(name|field|output)\s(\w+)|(?<1>frame|setting|const|raw|added))")]
+    [GeneratedRegex(@"\s*@(?:(name|field|output|tracks)\s(\w+)|(?<1>frame|setting|const|raw|added))")]
     private static partial Regex Tag();
 
     [GeneratedRegex(@"(?<!\n)\n(?![\n-])")]

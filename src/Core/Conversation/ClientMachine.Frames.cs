@@ -141,6 +141,7 @@ internal sealed partial class ClientMachine
             return;
         long place = _counts.Arrived(frame, isPushed: _requests.Mode == StreamMode.ServerPush || Routes.IsMulticast);
         Settings.Filter(frame);
+        Stamp(frame);
         _log?.Received(frame);
         if (_observer is null)
         {

@@ -24,6 +24,9 @@ internal sealed class FrameQueue
 
     public bool IsEmpty => _frames.Count == 0;
 
+    /// <summary>The oldest first.</summary>
+    public IEnumerable<Frame> All => _frames.Select(waiting => waiting.Frame);
+
     public ulong Dropped { get; private set; }
 
     public void Add(Frame frame, long place)

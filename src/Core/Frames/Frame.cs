@@ -27,6 +27,7 @@ internal sealed class Frame(FramePool pool)
     private Scene _scene = Scene.Empty;
     private int[] _globalPoses = [], _localPoses = [], _markerPositions = [], _rays = [], _qualities = [], _gazes = [];
     private CameraOffsets[] _cameras = [];
+    private SegmentMotion[] _motions = [];
 
     /// <summary>The packet, then the objects carried over from earlier ones, then poses worked out from it.</summary>
     public WireWriter Bytes { get; } = new();
@@ -47,6 +48,12 @@ internal sealed class Frame(FramePool pool)
     public bool IsFirst { get; set; }
 
     public Arrival Arrival { get; set; }
+
+    /// <summary>On the monotonic clock. Set only while the client tracks time.</summary>
+    public double CaptureTime { get; set; }
+
+    /// <summary>By segment. Set only while the client tracks motion.</summary>
+    public SegmentMotion[] Motions => _motions;
 
     /// <summary>Half the round trip in seconds, if known. It is given only beside the server's latency.</summary>
     public double? NetworkLatency { get => StatesLatency ? field : null; set; }
@@ -96,7 +103,8 @@ internal sealed class Frame(FramePool pool)
     /// <summary>Roughly, in bytes: the buffer, the index, and the objects that hold them.</summary>
     public long MemoryHeld =>
         Bytes.Capacity + (sizeof(int) * ((2L * GlobalPoses.Length) + (3L * MarkerPositions.Length) + Qualities.Length))
-        + (32L * (Scene.Devices.Routes.SlotCount + Cameras.Length)) + 1024;
+        + (32L * (Scene.Devices.Routes.SlotCount + Cameras.Length)) + 1024
+        + ((long)Unsafe.SizeOf<SegmentMotion>() * Motions.Length);
 
     public bool IsPinned => Volatile.Read(ref _pins) > 0;
 
@@ -122,6 +130,8 @@ internal sealed class Frame(FramePool pool)
         MovingCameras.Clear();
         Samples.Reset(scene.Devices.Routes);
     }
+
+    public Span<SegmentMotion> MakeRoomForMotions() => Buffers.Fit(ref _motions, Scene.Subjects.Segments.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly T At<T>(int offset) where T : unmanaged => ref Bytes.At<T>(offset);

@@ -15,8 +15,6 @@ internal readonly ref partial struct FrameView
 
     private const int VectorsPerPlateSample = 3;
 
-    private static Vec3 Missing => new(double.NaN, double.NaN, double.NaN);
-
     /// <summary>Arrays that are <c>default</c> are skipped; an empty array is merely too small.</summary>
     public Result ReadWholeFrame(
         WholeFrameUnit unit, Span<double> positions, Span<double> quaternions, Span<double> markers,
@@ -26,34 +24,12 @@ internal readonly ref partial struct FrameView
         if (unit is not (WholeFrameUnit.Millimeters or WholeFrameUnit.Meters))
             return Fail(Result.InvalidOperation, out output);
         output = MeasureWholeFrame();
-        long analogSize = (long)output.AnalogCount * output.AnalogSubsamples;
-        long plateSize = 3L * VectorsPerPlateSample * output.PlateCount * output.PlateSubsamples;
-        if (Math.Max(analogSize, plateSize) > MaxWholeFrameValues)
+        if (IsTooLarge(output))
             return Fail(Result.NotSupported, out output);
-        if (!(Trim(ref positions, 3 * output.SegmentCount) && Trim(ref quaternions, 4 * output.SegmentCount)
-            && Trim(ref markers, 3 * output.MarkerCount) && Trim(ref unlabeled, 3 * output.UnlabeledCount)
-            && Trim(ref analog, analogSize) && Trim(ref analogLengths, output.AnalogCount)
-            && Trim(ref plates, plateSize) && Trim(ref plateLengths, output.PlateCount)))
-        {
-            return Result.ArgumentOutOfRange;
-        }
-
         double scale = unit == WholeFrameUnit.Meters ? 1 / MillimetresPerMetre : 1;
-        CopyPositions(Frame.GlobalPoses, Scene.Subjects.SegmentIds, scale, Vectors(positions));
-        CopyQuaternions(MemoryMarshal.Cast<double, Quat>(quaternions));
-        CopyPositions(Frame.MarkerPositions, Scene.Subjects.MarkerIds, scale, Vectors(markers));
-        Span<Vec3> loose = Vectors(unlabeled);
-        for (int i = 0; i < loose.Length; i++)
-            loose[i] = _axes.Map(Frame.At<PointRecord>(Frame.UnlabeledMarkers[i]).Position) * scale;
-        if (!analog.IsEmpty)
-            CopyAnalog(analog, (int)output.AnalogSubsamples);
-        if (!plates.IsEmpty)
-            CopyPlates(Vectors(plates), (int)output.PlateSubsamples, scale * MillimetresPerMetre);
-        for (int i = 0; i < analogLengths.Length; i++)
-            analogLengths[i] = (uint)Frame.Samples[Scene.Devices.Outputs[i].Channel].Count;
-        for (int i = 0; i < plateLengths.Length; i++)
-            plateLengths[i] = (uint)Frame.Samples[Scene.Devices.Plates[i].Force].Count;
-        return Result.Success;
+        bool fit = CopyIfAllFit(
+            output, scale, positions, quaternions, markers, unlabeled, analog, analogLengths, plates, plateLengths);
+        return fit ? Result.Success : Result.ArgumentOutOfRange;
     }
 
     public Result GetWholeFrameSegment(uint rowIndex, out Name subjectName, out Name segmentName, out int parentIndex)
@@ -90,6 +66,61 @@ internal readonly ref partial struct FrameView
         PlateAt(rowIndex) is { } plate
             ? Give(plate.Device.Name.Span, out deviceName)
             : Fail(Result.InvalidIndex, out deviceName);
+
+    private static long AnalogSize(in COutput_ReadWholeFrame counts) =>
+        (long)counts.AnalogCount * counts.AnalogSubsamples;
+
+    private static long PlateSize(in COutput_ReadWholeFrame counts) =>
+        3L * VectorsPerPlateSample * counts.PlateCount * counts.PlateSubsamples;
+
+    private static bool IsTooLarge(in COutput_ReadWholeFrame counts) =>
+        Math.Max(AnalogSize(counts), PlateSize(counts)) > MaxWholeFrameValues;
+
+    private bool CopyIfAllFit(
+        in COutput_ReadWholeFrame counts, double scale, Span<double> positions, Span<double> quaternions,
+        Span<double> markers, Span<double> unlabeled, Span<double> analog, Span<uint> analogLengths,
+        Span<double> plates, Span<uint> plateLengths)
+    {
+        if (!(Trim(ref positions, 3 * counts.SegmentCount) && Trim(ref quaternions, 4 * counts.SegmentCount)
+            && Trim(ref markers, 3 * counts.MarkerCount) && Trim(ref unlabeled, 3 * counts.UnlabeledCount)
+            && Trim(ref analog, AnalogSize(counts)) && Trim(ref analogLengths, counts.AnalogCount)
+            && Trim(ref plates, PlateSize(counts)) && Trim(ref plateLengths, counts.PlateCount)))
+        {
+            return false;
+        }
+
+        CopyPositions(Frame.GlobalPoses, Scene.Subjects.SegmentIds, scale, Vectors(positions));
+        CopyQuaternions(Quaternions(quaternions));
+        BlankLostPoses(Vectors(positions), Quaternions(quaternions));
+        CopyPositions(Frame.MarkerPositions, Scene.Subjects.MarkerIds, scale, Vectors(markers));
+        Span<Vec3> loose = Vectors(unlabeled);
+        for (int i = 0; i < loose.Length; i++)
+            loose[i] = _axes.Map(Frame.At<PointRecord>(Frame.UnlabeledMarkers[i]).Position) * scale;
+        if (!analog.IsEmpty)
+            CopyAnalog(analog, (int)counts.AnalogSubsamples);
+        if (!plates.IsEmpty)
+            CopyPlates(Vectors(plates), (int)counts.PlateSubsamples, scale * MillimetresPerMetre);
+        for (int i = 0; i < analogLengths.Length; i++)
+            analogLengths[i] = (uint)Frame.Samples[Scene.Devices.Outputs[i].Channel].Count;
+        for (int i = 0; i < plateLengths.Length; i++)
+            plateLengths[i] = (uint)Frame.Samples[Scene.Devices.Plates[i].Force].Count;
+        return true;
+    }
+
+    /// <summary>A matrix of zeros would come out as a half turn.</summary>
+    private void BlankLostPoses(Span<Vec3> positions, Span<Quat> quaternions)
+    {
+        (WireWriter bytes, int[] offsets, IdTable ids) = (Frame.Bytes, Frame.GlobalPoses, Scene.Subjects.SegmentIds);
+        for (int i = 0; i < Math.Max(positions.Length, quaternions.Length); i++)
+        {
+            if (offsets[ids.SlotOf(i)] is var offset && (offset == 0 || !bytes.At<Pose>(offset).Rotation.IsZero))
+                continue;
+            if (!positions.IsEmpty)
+                positions[i] = Vec3.Missing;
+            if (!quaternions.IsEmpty)
+                quaternions[i] = Quat.Missing;
+        }
+    }
 
     private COutput_ReadWholeFrame MeasureWholeFrame()
     {
@@ -135,7 +166,7 @@ internal readonly ref partial struct FrameView
         {
             int offset = offsets[ids.SlotOf(i)];
             if (offset == 0)
-                positions[i] = Missing;
+                positions[i] = Vec3.Missing;
             else if (asItIs)
                 positions[i] = bytes.At<Vec3>(offset);
             else
@@ -151,7 +182,7 @@ internal readonly ref partial struct FrameView
             int offset = offsets[ids.SlotOf(i)], next = i + 1 < quaternions.Length ? offsets[ids.SlotOf(i + 1)] : 0;
             if (offset == 0)
             {
-                quaternions[i] = new Quat(double.NaN, double.NaN, double.NaN, double.NaN);
+                quaternions[i] = Quat.Missing;
             }
             else if (next == 0 || !_axes.IsIdentity)
             {
@@ -196,7 +227,7 @@ internal readonly ref partial struct FrameView
         foreach (ForcePlate plate in Scene.Devices.Plates)
         {
             CopyPlateChannel(plate, plate.Force, default, 1, subsamples, vectors);
-            CopyPlateChannel(plate, plate.Moment, default, 1, subsamples, vectors[1..]);
+            CopyPlateChannel(plate, plate.Moment, default, _axes.Handedness, subsamples, vectors[1..]);
             Vec3 origin = plate.WorldPose.Translation / MillimetresPerMetre;
             CopyPlateChannel(plate, plate.CentreOfPressure, origin, centreScale, subsamples, vectors[2..]);
             vectors = vectors[(VectorsPerPlateSample * subsamples)..];
@@ -219,7 +250,7 @@ internal readonly ref partial struct FrameView
         {
             bool found = ReadVector(channel, (uint)i, out Vec3 local) == Result.Success && plate.IsPlaced;
             vectors[VectorsPerPlateSample * i] =
-                found ? _axes.Map((plate.WorldPose.Rotation * local) + origin) * scale : Missing;
+                found ? _axes.Map((plate.WorldPose.Rotation * local) + origin) * scale : Vec3.Missing;
         }
     }
 }

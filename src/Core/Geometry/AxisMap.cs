@@ -9,12 +9,14 @@ internal sealed class AxisMap
 
     private readonly Mat3 _matrix;
 
-    private AxisMap(Direction x, Direction y, Direction z, bool fromYUp = false)
+    /// <summary>The axes may be left-handed.</summary>
+    public AxisMap(Direction x, Direction y, Direction z, bool fromYUp = false)
     {
         (X, Y, Z) = (x, y, z);
         _matrix = RowsOf(x, y, z);
         if (fromYUp)
             _matrix *= RowsOf(Direction.Forward, Direction.Up, Direction.Right).Transposed;
+        Handedness = _matrix.Row0.Cross(_matrix.Row1).Dot(_matrix.Row2);
         IsIdentity = _matrix == Mat3.Identity;
         ForYUpServer = fromYUp ? this : new AxisMap(x, y, z, fromYUp: true);
     }
@@ -27,6 +29,11 @@ internal sealed class AxisMap
 
     public bool IsIdentity { get; }
 
+    /// <summary>
+    /// 1, or −1 for left-handed axes. A moment or an angular velocity is a cross product, and takes this sign too.
+    /// </summary>
+    public double Handedness { get; }
+
     /// <summary>The same choice of axes, for data that has Y up.</summary>
     public AxisMap ForYUpServer { get; }
 
@@ -35,11 +42,10 @@ internal sealed class AxisMap
         map = null;
         if (!Enum.IsDefined(x) || !Enum.IsDefined(y) || !Enum.IsDefined(z))
             return Result.ArgumentOutOfRange;
-        Mat3 rows = RowsOf(x, y, z);
-        double determinant = rows.Row0.Cross(rows.Row1).Dot(rows.Row2);
-        if (determinant <= 0)
-            return determinant == 0 ? Result.CoLinearAxes : Result.LeftHandedAxes;
-        map = new AxisMap(x, y, z);
+        var axes = new AxisMap(x, y, z);
+        if (axes.Handedness <= 0)
+            return axes.Handedness == 0 ? Result.CoLinearAxes : Result.LeftHandedAxes;
+        map = axes;
         return Result.Success;
     }
 
@@ -57,6 +63,12 @@ internal sealed class AxisMap
         else
             Conjugate(rotation).ToQuaternion(out quaternion);
     }
+
+    /// <summary>Unlike going by way of a matrix, this keeps the quaternion's sign.</summary>
+    public Quat Map(Quat rotation) => new(Map(rotation.Axis) * Handedness, rotation.W);
+
+    /// <summary>The rotation that takes a vector in the other axes to these. Both must have the same hand.</summary>
+    public Quat RotationFrom(AxisMap other) => (_matrix * other._matrix.Transposed).ToQuaternion();
 
     /// <summary>Which component of a server's vector becomes this one, and with which sign.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

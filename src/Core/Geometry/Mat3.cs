@@ -9,6 +9,9 @@ internal readonly record struct Mat3(Vec3 Row0, Vec3 Row1, Vec3 Row2)
 {
     public static Mat3 Identity => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
 
+    /// <summary>Some servers send this for a body that they have lost.</summary>
+    public bool IsZero => Row0.X == 0 && Row0.Y == 0 && Row0.Z == 0 && Row1 == default && Row2 == default;
+
     public Mat3 Transposed =>
         new(new(Row0.X, Row1.X, Row2.X), new(Row0.Y, Row1.Y, Row2.Y), new(Row0.Z, Row1.Z, Row2.Z));
 

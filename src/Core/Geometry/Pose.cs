@@ -12,6 +12,9 @@ internal readonly record struct Pose(Vec3 Translation, Mat3 Rotation)
 
     public static Pose Identity => new(default, Mat3.Identity);
 
+    public bool IsFinite => double.IsFinite(Translation.Dot(Translation)
+        + Rotation.Row0.Dot(Rotation.Row0) + Rotation.Row1.Dot(Rotation.Row1) + Rotation.Row2.Dot(Rotation.Row2));
+
     public static Vec3 operator *(in Pose pose, Vec3 point) => (pose.Rotation * point) + pose.Translation;
 
     public static Pose operator *(in Pose parent, in Pose child) =>

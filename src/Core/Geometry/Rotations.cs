@@ -1,12 +1,8 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Lanes = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace DataStream.Core.Geometry;
-
-[StructLayout(LayoutKind.Sequential, Pack = 1)]
-internal readonly record struct Quat(double X, double Y, double Z, double W);
 
 /// <summary>Converts between rotation forms, with the signs and branches that the vendor's library chooses.</summary>
 internal static class Rotations

@@ -10,6 +10,8 @@ internal readonly record struct Vec2(double X, double Y);
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct Vec3(double X, double Y, double Z)
 {
+    public static Vec3 Missing => new(double.NaN, double.NaN, double.NaN);
+
     public double Length => Math.Sqrt(Dot(this));
 
     public Vec3 Normalized => this / Length;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using DataStream.Core.Frames;
+using DataStream.Core.Motion;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
@@ -38,8 +39,7 @@ internal sealed class Retimer
     {
         if (frame.Scene.Version != _source)
             Follow(frame.Scene);
-        double period = Math.Max((double)frame.Scene.TicksPerFrame / Protocol.TicksPerSecond, 0);
-        bool continues = _clock.Observe(frame.Id, period, frame.Arrival.Monotonic);
+        bool continues = _clock.Observe(frame.Id, frame.Scene.FramePeriod, frame.Arrival.Monotonic);
         for (int i = 0; i < _tracks.Count; i++)
         {
             if (!continues)

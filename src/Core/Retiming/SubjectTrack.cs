@@ -1,5 +1,6 @@
 using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
+using DataStream.Core.Motion;
 using DataStream.Core.Scenes;
 
 namespace DataStream.Core.Retiming;
@@ -28,6 +29,8 @@ internal sealed class SubjectTrack(int room)
 
     public void Add(Frame frame, Subject subject, long frameOfRun)
     {
+        if (HasPose && _newer.Frame == frameOfRun)
+            return;
         IdTable ids = frame.Scene.Subjects.SegmentIds;
         for (int i = 0; i < _segmentCount; i++)
         {

@@ -25,6 +25,9 @@ internal sealed class Scene : Reusable
 
     public long TicksPerFrame { get; private set; }
 
+    /// <summary>In seconds; 0 when the server states none.</summary>
+    public double FramePeriod => Math.Max((double)TicksPerFrame / Protocol.TicksPerSecond, 0);
+
     public double FrameRate => TicksPerFrame > 0 ? (double)Protocol.TicksPerSecond / TicksPerFrame : 0;
 
     public ServerOrientation Orientation { get; private set; }

@@ -37,6 +37,7 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
     [TestCase("filters_take_effect_at_once")]
     [TestCase("timing_logs")]
     [TestCase("whole_frame_equals_the_getters")]
+    [TestCase("motion_uses_skipped_and_buffered_frames")]
     [TestCase("frame_callback")]
     [TestCase("retiming_on_demand")]
     [TestCase("retiming_on_a_timer")]

@@ -1,4 +1,4 @@
-namespace DataStream.Core.Retiming;
+namespace DataStream.Core.Motion;
 
 /// <summary>
 /// Estimates when each frame was due on our clock, from frame ids and arrival times.
@@ -21,30 +21,42 @@ internal sealed class ServerClock
     /// <summary>A backlog comes in bursts; this many late frames at the normal pace show a late server.</summary>
     private const int PacedLateFrames = 6;
 
+    /// <summary>A server that goes on repeating a frame after the next was due has paused.</summary>
+    private const int LateRepeatsOfAPause = 2;
+
     private readonly List<Point> _points = new(Window + 1);
     private readonly Point[] _hull = new Point[Window + 1];
     private uint _lastId;
     private double _statedPeriod;
     private int _pacedLateFrames;
+    private int _lateRepeats;
     private Point _anchor;
     private double _period;
 
     /// <summary>The newest frame, counted from the start of this run of ids.</summary>
     public long Newest => _points[^1].Frame;
 
+    private double Tolerance => Math.Max(ToleranceSeconds, 2 * _period);
+
+    private bool IsPaused => _lateRepeats == LateRepeatsOfAPause;
+
     public double TimeOf(long frame) => _anchor.Time + ((frame - _anchor.Frame) * _period);
 
     public void Reset()
     {
         _points.Clear();
-        _period = _statedPeriod;
+        (_period, _lateRepeats) = (_statedPeriod, 0);
     }
 
     /// <summary>Takes a frame in. False when it starts a new run, in which earlier frames have no time.</summary>
     public bool Observe(uint id, double statedPeriod, double arrival)
     {
         int step = (int)(id - _lastId);
-        bool continues = _points.Count > 0 && step > 0 && statedPeriod == _statedPeriod && Fits(Newest + step, arrival);
+        bool isSameServer = _points.Count > 0 && statedPeriod == _statedPeriod;
+        if (isSameServer && step == 0 && IsHarmlessRepeat(arrival))
+            return true;
+        bool continues = isSameServer && step > 0 && !IsPaused && Fits(Newest + step, arrival);
+        _lateRepeats = step == 0 ? _lateRepeats : 0;
         if (!continues)
         {
             _points.Clear();
@@ -61,13 +73,20 @@ internal sealed class ServerClock
         return continues;
     }
 
+    private bool IsHarmlessRepeat(double arrival)
+    {
+        if (!IsPaused && arrival - TimeOf(Newest) > Tolerance)
+            _lateRepeats++;
+        return !IsPaused;
+    }
+
     private bool Fits(long frame, double arrival)
     {
-        double lateness = arrival - TimeOf(frame), tolerance = Math.Max(ToleranceSeconds, 2 * _period);
+        double lateness = arrival - TimeOf(frame);
         // Until the slope is fitted, a server that is slower than it states looks later with each frame.
-        bool late = lateness > tolerance && _points.Count >= FewestToFit;
+        bool late = lateness > Tolerance && _points.Count >= FewestToFit;
         _pacedLateFrames = !late ? 0 : _pacedLateFrames + (arrival - _points[^1].Time > _period / 2 ? 1 : 0);
-        return lateness > -tolerance && _pacedLateFrames < PacedLateFrames;
+        return lateness > -Tolerance && _pacedLateFrames < PacedLateFrames;
     }
 
     private void Fit()

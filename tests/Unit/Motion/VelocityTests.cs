@@ -1,0 +1,109 @@
+using DataStream.Core;
+using DataStream.Core.Frames;
+using DataStream.Core.Geometry;
+using DataStream.Core.Motion;
+
+namespace DataStream.Tests.Motion;
+
+[FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
+internal sealed class VelocityTests
+{
+    private readonly TrackedMotion _motion = new();
+
+    [Test]
+    public void ACirclingBodyIsWithinTheGoals()
+    {
+        (_, _, double ours, double differenced) = TrackedMotion.Errors(MotionTracker.DefaultWindowSeconds);
+
+        Assert.That(ours, Is.LessThan(0.015).And.LessThan(differenced / 10));
+    }
+
+    [Test]
+    public void ALongerWindowHasLessNoise() =>
+        Assert.That(TrackedMotion.Errors(0.12).Velocity, Is.LessThan(TrackedMotion.Errors(0.02).Velocity / 3));
+
+    [Test]
+    public void IsOccludedForHalfAWindow() =>
+        Assert.That(Stream(0, 6), Is.EqualTo([false, false, false, false, true, true]));
+
+    [Test]
+    public void AccelerationAndAFastSpinCauseNoLag([Values(1u, 3u)] uint step)
+    {
+        Frame frame = null!;
+        Vec3 spin = new(20, -30, 60);
+        for (uint id = 0; id <= 30; id += step)
+        {
+            double t = id * 0.01;
+            Mat3 turned = Rotations.FromRotationVector(spin * t) * Rotations.FromRotationVector(new Vec3(1, 0, 0));
+            // All at once, as a backlog comes, or from a server that answers each request with its next frame.
+            frame = _motion.Arrive(id, 0, new Pose(new Vec3(500 * t, 0, -4900 * t * t), turned));
+        }
+        AxisMap.Create(Direction.Right, Direction.Up, Direction.Backward, out AxisMap? axes);
+        new FrameView(frame, axes!).GetSegmentGlobalVelocity("A"u8, "A"u8, out Vec3 linear, out Vec3 angular, out _);
+
+        Assert.That((linear - new Vec3(0, -9800 * 0.3, -500)).Length, Is.LessThan(1e-6));
+        Assert.That((angular - new Vec3(30, 60, -20)).Length, Is.LessThan(1e-6));
+    }
+
+    [TestCase(3, true)]
+    [TestCase(4, false)]
+    public void BridgesOnlyAShortOcclusion(int frames, bool bridges)
+    {
+        Stream(0, 20);
+        for (uint id = 20; id < 20 + frames; id++)
+            Assert.That(IsKnown(_motion.Arrive(id, id * 0.01, pose: null)), Is.False);
+
+        Assert.That(Stream(20 + (uint)frames, 1), Is.EqualTo([bridges]));
+    }
+
+    [Test]
+    public void NeverSpansABreak([Values("restart", "reconnection", "pause", "renumbering")] string kind)
+    {
+        Stream(0, 20);
+        uint first = kind == "restart" ? 17u : 20u;
+        for (uint i = 0; i < 6; i++)
+        {
+            Frame frame = _motion.Arrive(first + i, (kind == "pause" ? 5 : 0.2) + (i * 0.01), Packets.At(-7000),
+                subjectId: kind == "renumbering" ? 2u : 1u, isFirst: kind == "reconnection" && i == 0);
+            Assert.That(frame.Motions[0].Linear, Is.EqualTo(i < 4 ? Vec3.Missing : default));
+        }
+    }
+
+    [Test]
+    public void OutlastsARepeatedFrameAndAnotherSubjectsComing()
+    {
+        Stream(0, 20);
+        Assert.That(Stream(19, 2), Is.EqualTo([true, true]));
+
+        Assert.That(IsKnown(_motion.Arrive(21, 0.21, objects =>
+        {
+            objects.WriteBody(9, "New");
+            objects.WriteBody(1, "A");
+            objects.WritePose(1, KnownMotion.Steady(0.21));
+        })));
+    }
+
+    [Test]
+    public void APoseThatIsNoneIsAnOcclusion([Values(0, double.NaN)] double filling)
+    {
+        Stream(0, 20);
+        Vec3 row = new(filling, filling, filling);
+
+        Assert.That(IsKnown(_motion.Arrive(20, 0.2, new Pose(default, new Mat3(row, row, row)))), Is.False);
+        Assert.That(Stream(21, 1), Is.EqualTo([true]));
+    }
+
+    /// <summary>Requires that it is zeros, or the velocity of <see cref="KnownMotion.Steady"/>.</summary>
+    private static bool IsKnown(Frame frame)
+    {
+        using var view = FrameView.Of(frame);
+        Assert.That(view.GetSegmentGlobalVelocity("A"u8, "A"u8, out Vec3 linear, out Vec3 angular, out bool occluded),
+            Is.EqualTo(Result.Success));
+        Assert.That((linear - (occluded ? default : new Vec3(1000, 0, 0))).Length, Is.LessThan(1e-6));
+        Assert.That((angular - (occluded ? default : new Vec3(1, 2, 2))).Length, Is.LessThan(1e-6));
+        return !occluded;
+    }
+
+    private bool[] Stream(uint firstId, int frames) => [.. Enumerable.Range((int)firstId, frames)
+        .Select(id => IsKnown(_motion.Arrive((uint)id, id * 0.01, KnownMotion.Steady(id * 0.01))))];
+}
