@@ -34,7 +34,8 @@ internal sealed class DotNetTests : BindingFixture
             "HasTheIdentityThatCompiledProgramsAskFor", "GivesReasonsAndCounters", "FiltersCameras", "Retimes",
             "DisposeCancelsConnect", "CallsOverlapUntilDisposed", "LeavesTheHostRuntimeWorking",
             "WholeFrameAgreesWithTheGetters", "WholeFrameAllocatesNothingOnceWarm",
-            "TakesTheVendorsParameterNamesAndOurs", "NamesVideoFormats", "ASubclassTakesPartInDisposing")]
+            "TakesTheVendorsParameterNamesAndOurs", "NamesVideoFormats", "ASubclassTakesPartInDisposing",
+            "MotionAgreesWithTheGetters", "RaisesAnEventForEachFrame")]
         string name,
         [ValueSource(nameof(Runtimes))] string runtime) => Run(runtime, Checks, name, Scene.Host).Succeeded();
 

@@ -13,6 +13,7 @@ internal sealed class MatlabTests
     [TestCase("checkBadArguments")]
     [TestCase("checkDiagnostics")]
     [TestCase("checkWholeFrame")]
+    [TestCase("checkMotion")]
     [TestCase("checkInstances")]
     [TestCase("checkOtherLibrary")]
     [TestCase("checkStandIns")]

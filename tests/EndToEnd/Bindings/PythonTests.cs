@@ -38,8 +38,26 @@ internal sealed class PythonTests : BindingFixture
 
     [Test]
     public void ScenarioWithNumPy(
-        [Values("whole_frame_agrees_with_the_getters", "whole_frame_reuses_arrays_and_names")] string name) =>
-        Passes(WithNumPy, name, Scene.Host);
+        [Values(
+            "whole_frame_agrees_with_the_getters", "whole_frame_reuses_arrays_and_names",
+            "motion_agrees_with_the_getters", "frames_end_with_the_connection")]
+        string name) => Passes(WithNumPy, name, Scene.Host);
+
+    [Test]
+    public void TheManualsDroneFeedOutlastsARestart()
+    {
+        string example = Repository.PathOf("docs/examples/drone.py");
+        Assert.That(File.ReadAllText(Repository.PathOf("docs/motion.md")), Does.Contain(File.ReadAllText(example)));
+        var first = new ServedScene();
+        using var feed = new RunningProgram(new Command(WithNumPy, example, first.Host, "Drone"));
+        // The drone is above the floor, so down is negative.
+        using (first)
+            Assert.That(feed.NextLine(), Does.Match(@"^\d{16} \[ *\S+ +\S+ +-[^]]+\] \[.+\] \[.+\]$"));
+        using var second = new ServedScene("--port", first.Host.Split(':')[1]);
+        long restarted = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() * 1000;
+
+        Assert.That(Enumerable.Range(0, 10_000).Any(_ => long.Parse(feed.NextLine()[..16], null) > restarted));
+    }
 
     [Test]
     public void CtrlCInterruptsWaiting()

@@ -246,6 +246,50 @@ internal static class Scenarios
 
     private static void Fetch(Client client) => Check.Equal(client.GetFrame().Result, Result.Success);
 
+    public static void MotionAgreesWithTheGetters(string host)
+    {
+        using Client client = Connected(host);
+        var frame = new WholeFrame();
+        for (int i = 0; i < 8; i++)
+        {
+            Fetch(client);
+            Check.Equal(client.ReadWholeFrameIn(frame, WholeFrameConvention.Mapped), Result.Success);
+        }
+        Output_GetSegmentGlobalVelocity velocity = client.GetSegmentGlobalVelocity("Walker", "Pelvis");
+        Check.That(!velocity.Occluded && frame.Velocities.Take(3).SequenceEqual(velocity.Linear));
+        Check.That(frame.AngularVelocities.Take(3).SequenceEqual(velocity.Angular));
+        Check.That(frame.LocalPositions.Skip(3).Take(3)
+            .SequenceEqual(client.GetSegmentLocalTranslation("Walker", frame.SegmentNames[1].SegmentName).Translation));
+        Check.Equal(frame.Qualities[1], client.GetObjectQuality(frame.SubjectNames[1]).Quality);
+        Check.Equal(frame.CaptureMonotonic, client.GetFrameCaptureTime().Monotonic);
+        client.ReadWholeFrame(frame);
+        Check.Equal((frame.Velocities.Length, frame.SubjectNames.Length, frame.CaptureMonotonic), (0, 0, 0.0));
+    }
+
+    public static void RaisesAnEventForEachFrame(string host)
+    {
+        using Client client = Connected(host);
+        using var enough = new ManualResetEventSlim();
+        List<uint> numbers = [];
+        void Take(object? sender, EventArgs none)
+        {
+            numbers.Add(((Client)sender!).GetFrameNumber().FrameNumber);
+            if (numbers.Count < 5)
+                throw new InvalidOperationException("This must end neither the process nor the frames.");
+            client.FrameReceived -= Take;
+            enough.Set();
+        }
+        client.FrameReceived += Take;
+        Check.That(enough.Wait(60_000));
+        Fetch(client);
+        Check.That(numbers.Select(number => number - numbers[0]).SequenceEqual([0u, 1u, 2u, 3u, 4u]));
+
+        client.FrameReceived += (_, _) => GC.Collect();
+        Check.Equal(client.GetFrame().Result, Result.InvalidOperation);
+        // Left running, for the end of the process to stop.
+        Connected(host).FrameReceived += (_, _) => { };
+    }
+
     private static void EnableEverything(Client client)
     {
         client.EnableMarkerData();

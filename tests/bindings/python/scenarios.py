@@ -307,5 +307,42 @@ def whole_frame_reuses_arrays_and_names(host):
     check.assertEqual((frame.Plates.size, client.ReadWholeFrame(frame).Plates.size), (0, 540))
 
 
+def motion_agrees_with_the_getters(host):
+    import numpy
+    client = connected(host)
+    check.assertEqual(client.GetSegmentGlobalVelocity("Drone", "Drone"), ((0, 0, 0), (0, 0, 0), True))
+    frame = client.ReadWholeFrame()
+    for _ in range(8):
+        client.GetFrame()
+    linear, angular, occluded = client.GetSegmentGlobalVelocity("Drone", "Drone")
+    check.assertIs(client.ReadWholeFrameIn(Client.WholeFrameConvention.EUnity, frame), frame)
+    check.assertTrue(not occluded and numpy.linalg.norm(linear) > 100)
+    numpy.testing.assert_allclose(frame.Velocities[-1] * 1000, (-linear[1], linear[2], linear[0]))
+    numpy.testing.assert_allclose(frame.AngularVelocities[-1], (angular[1], -angular[2], -angular[0]))
+    x, y, z = client.GetSegmentLocalTranslation(*frame.SegmentNames[1][:2])[0]
+    numpy.testing.assert_allclose(frame.LocalPositions[1] * 1000, (-y, z, x))
+    check.assertEqual(dict(zip(frame.SubjectNames, frame.Qualities))["Drone"], client.GetObjectQuality("Drone"))
+    check.assertEqual((frame.CaptureMonotonic, frame.CaptureWallClock), client.GetFrameCaptureTime())
+    check.assertFalse({"Velocities", "CaptureMonotonic"} & set(vars(client.ReadWholeFrame(frame))))
+    check.assertEqual(failure(client.SetVelocityWindow, -1).message, "ArgumentOutOfRange")
+
+
+def frames_end_with_the_connection(host):
+    check.assertEqual(failure(next, Client().Frames()).message, "NotConnected")
+    with connected(host) as client:
+        frames = []
+        for frame in client.Frames():
+            frames.append(frame)
+            if len(frames) == 3:
+                client.Disconnect()
+        check.assertEqual([frame.FrameNumber - frames[0].FrameNumber for frame in frames], [0, 1, 2])
+        client.Connect(host)
+    check.assertFalse(client.IsConnected())
+    with check.assertRaises(KeyError), RetimingClient() as retimer:
+        retimer.Connect(host)
+        raise KeyError
+    check.assertFalse(retimer.IsConnected())
+
+
 if __name__ == "__main__":
     globals()[sys.argv[1]](sys.argv[2])
