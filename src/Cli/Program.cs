@@ -3,6 +3,8 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using DataStream.Cli.Check;
+using DataStream.Cli.Export;
+using DataStream.Cli.Record;
 using DataStream.Cli.View;
 using DataStream.Cli.Watch;
 

@@ -53,6 +53,7 @@ internal sealed class ServeCommand : VdsCommand
         Add(_bind);
         Add(_rate);
         Add(_step);
+        AddAll(SourceFile.Options);
     }
 
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
@@ -66,7 +67,9 @@ internal sealed class ServeCommand : VdsCommand
 
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
-        IFrameSource source = parsed.GetValue(_file) is { } path ? SourceFile.Open(path, stop) : new BuiltInScene();
+        IFrameSource source = parsed.GetValue(_file) is { } path
+            ? SourceFile.Open(path, parsed, stop)
+            : new BuiltInScene();
         using var file = source as IDisposable;
         using StreamServer server = Listen(source, new ServerOptions
         {

@@ -1,3 +1,4 @@
+using System.CommandLine;
 using DataStream.Formats;
 using DataStream.Formats.Mcap;
 using DataStream.Server;
@@ -8,9 +9,12 @@ namespace DataStream.Cli;
 /// <summary>The one place that turns a path into frames.</summary>
 internal static class SourceFile
 {
+    /// <summary>The options that say how to read a capture, for each command that takes a file.</summary>
+    public static IEnumerable<Option> Options => [];
+
     /// <summary>Opens a file and prints its warnings. Dispose the result if it is disposable.</summary>
     /// <exception cref="CommandException">The file cannot be read, or is in no format that we know.</exception>
-    public static IFrameSource Open(string path, CancellationToken stop = default)
+    public static IFrameSource Open(string path, ParseResult parsed, CancellationToken stop = default)
     {
         switch (OpenFile(path, file => new RecordingSource(file, stop)))
         {
@@ -26,12 +30,13 @@ internal static class SourceFile
 
     /// <summary>Opens a file to be read from end to end, any number of times.</summary>
     /// <exception cref="CommandException">The file cannot be read, or is in no format that we know.</exception>
-    public static IDisposable OpenForPasses(string path, out Func<IFrameReader> startPass)
-    {
-        IDisposable file = OpenFile(path, recording => recording);
-        startPass = file is McapFile recording ? () => new RecordingReader(recording) : ((C3dSource)file).Read;
-        return file;
-    }
+    public static IFrameFile OpenForPasses(string path, ParseResult parsed) =>
+        (IFrameFile)OpenFile(path, recording => new RecordingFile(recording));
+
+    /// <summary>Whether a word that could be a host is meant as a file, which may be missing.</summary>
+    public static bool IsNamedBy(string word) => File.Exists(word)
+        || (word.AsSpan().ContainsAny('/', '\\') && !word.Contains("://"))
+        || Syntax.HasExtension(word, ".c3d", ".mcap");
 
     public static void Warn(string path, IEnumerable<string> warnings)
     {

@@ -12,6 +12,12 @@ internal abstract class VdsCommand : Command
 
     public abstract IReadOnlyList<(string Line, string Purpose)> Examples { get; }
 
+    protected void AddAll(IEnumerable<Option> options)
+    {
+        foreach (Option option in options)
+            Add(option);
+    }
+
     /// <summary>Ctrl-C and SIGTERM cancel <paramref name="stop"/>; ending by that cancellation is success.</summary>
     /// <exception cref="CommandException">It failed.</exception>
     protected abstract Task<ExitCode> Run(ParseResult parsed, CancellationToken stop);

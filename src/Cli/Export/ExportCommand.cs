@@ -3,11 +3,10 @@ using DataStream.Core.Frames;
 using DataStream.Core.Platform;
 using DataStream.Core.Wire;
 using DataStream.Formats;
-using DataStream.Formats.C3d;
 using DataStream.Formats.Csv;
 using DataStream.Formats.Export;
 
-namespace DataStream.Cli;
+namespace DataStream.Cli.Export;
 
 internal sealed class ExportCommand : VdsCommand
 {
@@ -21,10 +20,9 @@ internal sealed class ExportCommand : VdsCommand
     public ExportCommand() : base("export", "Convert a recording or a C3D capture to CSV or C3D.")
     {
         Add(_file);
-        Add(_output.Checked(path => Syntax.HasExtension(path, ".csv", ".c3d")
-            ? null
-            : $"OUT must end in .csv or .c3d, which chooses the format; '{path}' does not."));
+        Add(_output.Checked(ExportFormats.ErrorIn));
         Add(_force);
+        AddAll([.. ExportFormats.Options, .. SourceFile.Options]);
     }
 
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
@@ -38,17 +36,16 @@ internal sealed class ExportCommand : VdsCommand
     {
         (string input, string output) = (parsed.GetRequiredValue(_file), parsed.GetRequiredValue(_output));
         OutputFile.SurviveSizeLimit();
-        using IDisposable file = SourceFile.OpenForPasses(input, out Func<IFrameReader> startPass);
+        using IFrameFile file = SourceFile.OpenForPasses(input, parsed);
         try
         {
             using var files = new ExportFiles(input, output, parsed.GetValue(_force));
             Stream main = files.Create("");
-            var survey = new Survey();
-            SourceFile.Warn(input, Pass(input, startPass(), survey.Add, (0, SurveyShare), stop));
-            IExporter exporter = Syntax.HasExtension(output, ".c3d")
-                ? new C3dExporter(survey, main)
-                : new CsvExporter(survey, suffix => suffix == "" ? main : files.Create(suffix));
-            Pass(input, startPass(), exporter.Write, (SurveyShare, 1), stop);
+            var survey = new Survey { Source = file };
+            SourceFile.Warn(input, Pass(input, file.Read(), survey.Add, (0, SurveyShare), stop));
+            IExporter exporter =
+                ExportFormats.Start(parsed, output, survey, suffix => suffix == "" ? main : files.Create(suffix));
+            Pass(input, file.Read(), exporter.Write, (SurveyShare, 1), stop);
             exporter.Finish();
             List<string> written = files.Commit();
             SourceFile.Warn(output, exporter.Warnings);

@@ -1,6 +1,6 @@
 using DataStream.Formats;
 
-namespace DataStream.Cli;
+namespace DataStream.Cli.Export;
 
 /// <summary>
 /// An export's files. They have temporary names until all are complete, and vanish if they never are.

@@ -6,7 +6,7 @@ using DataStream.Core.Network;
 using DataStream.Formats;
 using DataStream.Formats.Mcap;
 
-namespace DataStream.Cli;
+namespace DataStream.Cli.Record;
 
 internal sealed class RecordCommand : VdsCommand
 {
@@ -60,8 +60,7 @@ internal sealed class RecordCommand : VdsCommand
         OutputFile.SurviveSizeLimit();
         CheckWritable(path, force);
 
-        string library = $"vds {typeof(RecordCommand).Assembly.GetName().Version!.ToString(3)}";
-        var writer = new RecordingWriter(() => Create(path, force), library, host);
+        var writer = new RecordingWriter(() => Create(path, force), host);
         var session = new RecordSession(writer, parsed.GetValue(_duration));
         DataKinds kinds = Usual | (parsed.GetValue(_video) ? DataKinds.Video : 0)
             | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);

@@ -6,7 +6,7 @@ using DataStream.Core.Platform;
 using DataStream.Core.Wire;
 using DataStream.Formats.Mcap;
 
-namespace DataStream.Cli;
+namespace DataStream.Cli.Record;
 
 /// <summary>Passes a client's packets to the writer, and tells the user how it goes.</summary>
 internal sealed class RecordSession(RecordingWriter writer, double? duration) : IStreamObserver

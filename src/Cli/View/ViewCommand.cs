@@ -21,8 +21,9 @@ internal sealed class ViewCommand : VdsCommand
 
     public ViewCommand() : base("view", "Show a server or a file in 3D, on a web page for this machine.")
     {
-        Add(_source.Checked(word => IsFile(word) ? Syntax.PathError(word) : Syntax.HostError(word)));
+        Add(_source.Checked(word => SourceFile.IsNamedBy(word) ? Syntax.PathError(word) : Syntax.HostError(word)));
         Add(_port);
+        AddAll(SourceFile.Options);
     }
 
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
@@ -35,7 +36,8 @@ internal sealed class ViewCommand : VdsCommand
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
         string? word = parsed.GetValue(_source);
-        IFrameSource? source = word is null ? new BuiltInScene() : IsFile(word) ? SourceFile.Open(word, stop) : null;
+        IFrameSource? source = word is null ? new BuiltInScene()
+            : SourceFile.IsNamedBy(word) ? SourceFile.Open(word, parsed, stop) : null;
         using var file = source as IDisposable;
         try
         {
@@ -55,9 +57,4 @@ internal sealed class ViewCommand : VdsCommand
             throw new CommandException(ExitCode.File, error.Message);
         }
     }
-
-    // A mistyped file should be reported as a missing file, not looked up as a host.
-    private static bool IsFile(string word) => File.Exists(word)
-        || (word.AsSpan().ContainsAny('/', '\\') && !word.Contains("://"))
-        || Syntax.HasExtension(word, ".c3d", ".mcap");
 }

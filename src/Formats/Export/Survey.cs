@@ -28,6 +28,15 @@ internal sealed class Survey
     private readonly Dictionary<string, PlacedPlate> _plates = [];
     private SceneMap? _map;
 
+    /// <summary>The file that the frames come from, for what it holds beside them.</summary>
+    public IFrameFile? Source { get; init; }
+
+    /// <summary>How many of its frames come before the first that is exported.</summary>
+    public long Skipped { get; init; }
+
+    /// <summary>The only subjects that the frames still hold; null when none was left out.</summary>
+    public IReadOnlySet<string>? Subjects { get; init; }
+
     public Catalog<Part> Markers { get; } = new();
 
     public Catalog<Part> Segments { get; } = new();

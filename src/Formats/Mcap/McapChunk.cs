@@ -2,36 +2,41 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Formats.Mcap;
 
-/// <summary>Messages of the one channel, in order of time, waiting to be written together.</summary>
+/// <summary>Messages waiting to be written together. Those of one channel are in order of time.</summary>
 internal sealed class McapChunk
 {
-    public const ushort ChannelId = 1;
+    /// <summary>When to write it: large enough to compress well, and small enough to lose.</summary>
+    private const int FullBytes = 1 << 20;
+
+    private readonly List<WireWriter> _indexes = [];
 
     public WireWriter Records { get; } = new();
 
-    /// <summary>The time and the offset of each message.</summary>
-    public WireWriter Index { get; } = new();
+    /// <summary>For each channel, the time and the offset of each message.</summary>
+    public IReadOnlyList<WireWriter> Indexes => _indexes;
 
-    public int Count { get; private set; }
+    public bool IsEmpty => Records.Length == 0;
+
+    public bool IsFull => Records.Length >= FullBytes;
 
     public ulong StartTime { get; private set; }
 
     public ulong EndTime { get; private set; }
 
-    public void Add(uint sequence, ulong time, ReadOnlySpan<byte> data)
+    /// <param name="channel">Its place in the writer's list.</param>
+    public void Add(int channel, uint sequence, ulong time, ReadOnlySpan<byte> data)
     {
-        if (Count++ == 0)
-            StartTime = time;
-        EndTime = time;
-        Index.Write(time).Write((ulong)Records.Length);
+        (StartTime, EndTime) = IsEmpty ? (time, time) : (Math.Min(StartTime, time), Math.Max(EndTime, time));
+        while (_indexes.Count <= channel)
+            _indexes.Add(new WireWriter());
+        _indexes[channel].Write(time).Write((ulong)Records.Length);
         Records.Write(new RecordHeader(McapOp.Message, (ulong)(MessageHeader.Size + data.Length)))
-            .Write(new MessageHeader(ChannelId, sequence, time, time)).WriteBytes(data);
+            .Write(new MessageHeader(McapFormat.IdAt(channel), sequence, time, time)).WriteBytes(data);
     }
 
     public void Clear()
     {
         Records.Clear();
-        Index.Clear();
-        Count = 0;
+        _indexes.ForEach(index => index.Clear());
     }
 }

@@ -6,6 +6,7 @@ internal enum McapOp : byte
 {
     Header = 1,
     Footer = 2,
+    Schema = 3,
     Channel = 4,
     Message = 5,
     Chunk = 6,
@@ -52,6 +53,14 @@ internal static class McapFormat
     public const double NanosecondsPerSecond = 1e9;
 
     public static ReadOnlySpan<byte> Magic => [0x89, (byte)'M', (byte)'C', (byte)'A', (byte)'P', (byte)'0', 13, 10];
+
+    public static ReadOnlySpan<byte> Zstd => "zstd"u8;
+
+    /// <summary>The program and its version, as a file's header states them.</summary>
+    public static string Library => $"vds {typeof(McapFormat).Assembly.GetName().Version!.ToString(3)}";
+
+    /// <summary>The id of a schema or channel from its place in a list. An id of 0 means none.</summary>
+    public static ushort IdAt(int place) => checked((ushort)(place + 1));
 
     public static uint SequenceAfter(uint sequence) => sequence == uint.MaxValue ? FirstSequence + 1 : sequence + 1;
 }

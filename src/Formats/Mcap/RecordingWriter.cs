@@ -6,9 +6,9 @@ namespace DataStream.Formats.Mcap;
 /// Takes packets from the thread that reads the network, which never waits for the disk, and writes them from a thread
 /// of its own. It leaves nothing out: if the disk fails or falls too far behind, the recording ends there and says so.
 /// </summary>
-internal sealed class RecordingWriter(Func<Stream> create, string library, string host)
+internal sealed class RecordingWriter(Func<Stream> create, string host, bool compress = false)
 {
-    private const int ChunkBytes = 1 << 20, SpareChunks = 4;
+    private const int SpareChunks = 4;
     private const int FlushMilliseconds = 200;
 
     private readonly object _gate = new();
@@ -45,9 +45,9 @@ internal sealed class RecordingWriter(Func<Stream> create, string library, strin
                 return false;
             _sequence = McapFormat.SequenceAfter(_sequence);
             _waitingBytes -= _filling.Records.Length;
-            _filling.Add(_sequence, LogTimeOf(arrival), packet);
+            _filling.Add(0, _sequence, LogTimeOf(arrival), packet);
             _waitingBytes += _filling.Records.Length;
-            if (_filling.Records.Length >= ChunkBytes)
+            if (_filling.IsFull)
             {
                 _full.Enqueue(TakeFilling());
                 Monitor.Pulse(_gate);
@@ -96,11 +96,11 @@ internal sealed class RecordingWriter(Func<Stream> create, string library, strin
         try
         {
             using Stream output = create();
-            using var writer = new McapWriter(output, library, host);
+            using var writer = new McapWriter(output, profile: "", [McapChannel.OfRecording(host)], compress);
             while (NextChunk() is { } chunk)
             {
                 writer.Write(chunk);
-                Recycle(chunk);
+                Recycle(chunk, writer.BytesWritten);
             }
             writer.Finish();
             (output as FileStream)?.Flush(flushToDisk: true);
@@ -120,7 +120,7 @@ internal sealed class RecordingWriter(Func<Stream> create, string library, strin
             // The first chunk goes at once, so that a file never exists without a frame in it.
             for (bool isDue = _bytesWritten == 0; _full.Count == 0; isDue = true)
             {
-                if ((isDue || _isClosed) && _filling.Count > 0)
+                if ((isDue || _isClosed) && !_filling.IsEmpty)
                     return TakeFilling();
                 if (_isClosed)
                     return null;
@@ -130,12 +130,12 @@ internal sealed class RecordingWriter(Func<Stream> create, string library, strin
         }
     }
 
-    private void Recycle(McapChunk chunk)
+    private void Recycle(McapChunk chunk, long fileSize)
     {
         lock (_gate)
         {
             _waitingBytes -= chunk.Records.Length;
-            _bytesWritten += chunk.Records.Length + chunk.Index.Length;
+            _bytesWritten = fileSize;
             chunk.Clear();
             if (_spare.Count < SpareChunks)
                 _spare.Push(chunk);

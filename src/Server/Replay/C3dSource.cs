@@ -8,7 +8,7 @@ using DataStream.Formats.C3d;
 namespace DataStream.Server.Replay;
 
 /// <summary>Replays a C3D capture from its file, which stays open. docs/c3d.md describes the mapping.</summary>
-internal sealed class C3dSource : IFrameSource, IDisposable
+internal sealed class C3dSource : IFrameSource, IFrameFile
 {
     private const byte ZUp = 0;
 
@@ -44,6 +44,8 @@ internal sealed class C3dSource : IFrameSource, IDisposable
     /// <summary>The frames in one pass through the file.</summary>
     public long FrameCount => _file.FrameCount;
 
+    public IReadOnlyList<CaptureEvent> Events => [];
+
     /// <summary>What was skipped or assumed, for the user.</summary>
     public IReadOnlyList<string> Warnings => _file.Warnings;
 
@@ -67,20 +69,22 @@ internal sealed class C3dSource : IFrameSource, IDisposable
         }
     }
 
-    public IFrameCursor Open() => new Cursor(this, _file);
+    public IFrameCursor Open() => Open(0);
+
+    public IFrameCursor Open(long skipped) => new Cursor(this, _file, skipped);
 
     /// <summary>One pass, as a client would decode it.</summary>
-    public IFrameReader Read() => new Reader(this);
+    public IFrameReader Read(long skipped = 0) => new Reader(this, Math.Min(skipped, FrameCount));
 
     public void Dispose() => _file.Dispose();
 
-    private sealed class Reader(C3dSource source) : IFrameReader
+    private sealed class Reader(C3dSource source, long skipped) : IFrameReader
     {
-        private readonly IFrameCursor _cursor = source.Open();
+        private readonly IFrameCursor _cursor = source.Open(skipped);
         private readonly StreamDecoder _decoder = new(new SceneBuilder());
         private readonly FramePool _pool = new();
         private Frame? _current;
-        private long _read;
+        private long _read = skipped;
 
         public double Progress => (double)_read / source.FrameCount;
 
@@ -101,12 +105,12 @@ internal sealed class C3dSource : IFrameSource, IDisposable
         }
     }
 
-    private sealed class Cursor(C3dSource source, C3dFile file) : IFrameCursor
+    private sealed class Cursor(C3dSource source, C3dFile file, long skipped) : IFrameCursor
     {
         private readonly C3dFrame _frame = new(file);
         private readonly Vec3?[] _markers = new Vec3?[file.Layout.PointCount];
         private readonly float[] _samples = new float[C3dDeviceWriter.RoomPerSample * file.Layout.SamplesPerFrame];
-        private long _written;
+        private long _written = skipped;
 
         public double WriteNext(WireWriter objects)
         {

@@ -62,14 +62,14 @@ internal sealed class Recorded
         return this;
     }
 
-    public byte[] ToBytes(int perChunk = 3)
+    public byte[] ToBytes(int perChunk = 3, bool compress = false)
     {
         var file = new MemoryStream();
-        using var writer = new McapWriter(file, "test", "host");
+        using var writer = new McapWriter(file, "", [McapChannel.OfRecording("host")], compress);
         foreach ((uint Sequence, ulong Time, byte[] Packet)[] messages in Messages.Chunk(perChunk))
         {
             var chunk = new McapChunk();
-            Array.ForEach(messages, message => chunk.Add(message.Sequence, message.Time, message.Packet));
+            Array.ForEach(messages, message => chunk.Add(0, message.Sequence, message.Time, message.Packet));
             writer.Write(chunk);
         }
         writer.Finish();

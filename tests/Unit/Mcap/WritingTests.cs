@@ -11,7 +11,7 @@ internal sealed class WritingTests
     public void KeepsPacketsConnectionsAndTimingThroughAWallClockStep()
     {
         var file = new MemoryStream();
-        var writer = new RecordingWriter(() => file, "test", "host");
+        var writer = new RecordingWriter(() => file, "host");
         writer.Add(Packet(1), new Arrival(50, 1000));
         writer.Start();
         writer.Add(Packet(2), new Arrival(50.25, 400));
@@ -39,7 +39,7 @@ internal sealed class WritingTests
         {
             diskIsBack.Wait();
             return file;
-        }, "test", "host")
+        }, "host")
         { MaxWaitingBytes = 3 << 20 };
         writer.Start();
         uint taken = 0;
