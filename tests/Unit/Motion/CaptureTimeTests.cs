@@ -3,7 +3,7 @@ using DataStream.Core.Frames;
 using DataStream.Core.Motion;
 using DataStream.Core.Wire;
 
-namespace DataStream.Tests.Motion;
+namespace DataStream.Tests.Tracking;
 
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 internal sealed class CaptureTimeTests

@@ -4,7 +4,7 @@ using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
 
-namespace DataStream.Tests.Motion;
+namespace DataStream.Tests.Tracking;
 
 /// <summary>A tumbling body with a child, over a loaded plate. conventions.py has the same scene.</summary>
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]

@@ -3,7 +3,7 @@ using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Motion;
 
-namespace DataStream.Tests.Motion;
+namespace DataStream.Tests.Tracking;
 
 [FixtureLifeCycle(LifeCycle.InstancePerTestCase)]
 internal sealed class VelocityTests
