@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DataStream.Formats;
+using DataStream.Formats.C3d;
 using DataStream.Formats.Mcap;
 using DataStream.Server;
 using DataStream.Server.Replay;
@@ -22,9 +23,9 @@ internal static class SourceFile
                 Warn(path, recording.Warnings);
                 return recording;
             case var other:
-                var capture = (C3dSource)other;
+                var capture = (C3dCapture)other;
                 Warn(path, capture.Warnings);
-                return capture;
+                return new C3dSource(capture);
         }
     }
 
@@ -53,7 +54,7 @@ internal static class SourceFile
         try
         {
             return FileErrors.Open(path, stream =>
-                McapFile.Claims(stream, path) ? openRecording(new McapFile(stream)) : C3dSource.Open(stream));
+                McapFile.Claims(stream, path) ? openRecording(new McapFile(stream)) : C3dCapture.Open(stream));
         }
         catch (Exception error) when (IsUnreadable(error))
         {

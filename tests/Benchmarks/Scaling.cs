@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using DataStream.Core.Wire;
-using DataStream.Server;
-using DataStream.Server.Replay;
+using DataStream.Formats.C3d;
 using DataStream.Server.Requests;
 using DataStream.Tests.C3d;
 using DataStream.Tests.Support;
@@ -44,8 +43,8 @@ internal static class Scaling
             byte[] file = C3dOf(subjects);
             return () =>
             {
-                using var source = C3dSource.Open(new MemoryStream(file));
-                using IFrameCursor cursor = source.Open();
+                using var source = C3dCapture.Open(new MemoryStream(file));
+                C3dCapture.Cursor cursor = source.Loop();
                 cursor.WriteNext(new WireWriter());
             };
         });

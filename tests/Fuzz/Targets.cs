@@ -2,10 +2,8 @@ using DataStream.Core.Frames;
 using DataStream.Core.Retiming;
 using DataStream.Core.Wire;
 using DataStream.Formats.C3d;
-using DataStream.Server;
 using DataStream.Server.BuiltIn;
 using DataStream.Server.Frames;
-using DataStream.Server.Replay;
 using DataStream.Server.Requests;
 using DataStream.Tests.C3d;
 using DataStream.Tests.Support;
@@ -69,8 +67,8 @@ internal static class Targets
 
     private static void Replay(byte[] bytes)
     {
-        using C3dSource source = C3dSource.Open(new MemoryStream(bytes));
-        using IFrameCursor cursor = source.Open();
+        using C3dCapture source = C3dCapture.Open(new MemoryStream(bytes));
+        C3dCapture.Cursor cursor = source.Loop();
         var decoding = new Decoding();
         for (int i = 0; i < 4; i++)
             Walk(decoding.Feed(Packets.Of(objects => cursor.WriteNext(objects)))!);

@@ -189,6 +189,6 @@ internal sealed class C3dContents
         string[] trimmed = [.. names.Select(name => name.Trim(' ', '\t', '\r', '\n'))];
         _hasCutNames |= trimmed.Any(name => name.Length > Longest);
         string[] cut = [.. trimmed.Select(name => name[..Math.Min(name.Length, Longest)])];
-        return [.. C3dNames.Unique(cut, i => $"Unnamed{i + 1}").Select(label => C3dNames.Label(label))];
+        return [.. Names.Unique(cut, i => $"Unnamed{i + 1}").Select(label => Names.Label(label))];
     }
 }

@@ -38,7 +38,7 @@ internal sealed class C3dParameterWriter
         Put<float>(name, sizeof(float), dimensions, [.. values.Select(value => (float)value)]);
 
     public C3dParameterWriter Text(string name, string text) =>
-        Put<byte>(name, -1, [text.Length], C3dNames.Bytes(text));
+        Put<byte>(name, -1, [text.Length], Names.Bytes(text));
 
     /// <summary>A list of any length, as NAME, NAME2, NAME3 and so on.</summary>
     public C3dParameterWriter List<T>(string name, IEnumerable<T> values, Action<string, T[]> writePart)
@@ -52,7 +52,7 @@ internal sealed class C3dParameterWriter
     {
         int width = Math.Clamp(part.Select(text => text.Length).DefaultIfEmpty().Max(), 1, MaxTextLength);
         string padded = string.Concat(part.Select(text => text.PadRight(width)[..width]));
-        Put<byte>(partName, -1, [width, part.Length], C3dNames.Bytes(padded));
+        Put<byte>(partName, -1, [width, part.Length], Names.Bytes(padded));
     });
 
     public byte[] ToBytes()

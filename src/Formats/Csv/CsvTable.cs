@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using DataStream.Core;
-using DataStream.Formats.C3d;
 
 namespace DataStream.Formats.Csv;
 
@@ -15,7 +14,7 @@ internal sealed class CsvTable(Stream output)
     private bool _isInRow;
 
     /// <summary>A name that holds a byte in each char, for people to read.</summary>
-    public static string Readable(string name) => ((ReadOnlySpan<byte>)C3dNames.Bytes(name)).Readable();
+    public static string Readable(string name) => ((ReadOnlySpan<byte>)Names.Bytes(name)).Readable();
 
     public void Text(string text)
     {

@@ -3,7 +3,6 @@ using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
-using DataStream.Formats.C3d;
 
 namespace DataStream.Formats.Export;
 
@@ -105,8 +104,8 @@ internal sealed class SceneMap
 
     private static string[] Unique(IEnumerable<Rows<byte>> names, string fallback) =>
     [
-        .. C3dNames.Unique([.. names.Select(name => C3dNames.Label(name))], i => $"{fallback}{i + 1}")
-            .Select(name => C3dNames.Label(name)),
+        .. Names.Unique([.. names.Select(name => Names.Label(name))], i => $"{fallback}{i + 1}")
+            .Select(name => Names.Label(name)),
     ];
 
     // The API knows SI units only, but a header can say mV.
@@ -117,7 +116,7 @@ internal sealed class SceneMap
         {
             WireReader reader = item.Reader;
             uint device = reader.ReadUInt32(), channel = reader.ReadUInt32();
-            units[new WireId(channel, device)] = C3dNames.Label(reader.ReadText());
+            units[new WireId(channel, device)] = Names.Label(reader.ReadText());
         }
         return units;
     }
@@ -127,7 +126,7 @@ internal sealed class SceneMap
         int plateIndex = Scene.Devices.Plates.ToList().FindIndex(plate => plate.Device == device);
         ForcePlate? plate = plateIndex < 0 ? null : Scene.Devices.Plates[plateIndex];
         Channel[] vectors = plate?.Placement is null ? [] : plate.Vectors;
-        foreach (IGrouping<string, DeviceOutput> channel in device.Outputs.GroupBy(o => C3dNames.Label(o.Channel.Name)))
+        foreach (IGrouping<string, DeviceOutput> channel in device.Outputs.GroupBy(o => Names.Label(o.Channel.Name)))
         {
             foreach ((DeviceOutput output, string label) in channel.Zip(Unique(channel.Select(o => o.Name), "Output")))
             {
@@ -146,7 +145,7 @@ internal sealed class SceneMap
         SignalSource[] globals = [.. vectors.SelectMany(channel => channel.Components.Select((component, i) =>
         {
             string unit = Symbols[DeviceSet.TextOf(DeviceSet.UnitOf(channel, isPlate: true))];
-            var signal = new Signal(name, "Global", C3dNames.Label(component), unit, SignalKind.PlateGlobal);
+            var signal = new Signal(name, "Global", Names.Label(component), unit, SignalKind.PlateGlobal);
             return new SignalSource(signals.IndexOf(signal), channel, i, (uint)plateIndex);
         }))];
         Signals.AddRange(globals);

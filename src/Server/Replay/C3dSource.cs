@@ -1,127 +1,20 @@
-using DataStream.Core.Frames;
-using DataStream.Core.Geometry;
-using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
-using DataStream.Formats;
 using DataStream.Formats.C3d;
 
 namespace DataStream.Server.Replay;
 
-/// <summary>Replays a C3D capture from its file, which stays open. docs/c3d.md describes the mapping.</summary>
-internal sealed class C3dSource : IFrameSource, IFrameFile
+/// <summary>Replays a C3D capture, which it takes over.</summary>
+internal sealed class C3dSource(C3dCapture capture) : IFrameSource, IDisposable
 {
-    private const byte ZUp = 0;
+    public IReadOnlySet<ObjectType> Types => capture.Types;
 
-    private readonly C3dFile _file;
-    private readonly C3dSubjectWriter _subjects;
-    private readonly C3dDeviceWriter _devices;
-    private readonly WireWriter _scene = new();
+    public IFrameCursor Open() => new Cursor(capture.Loop());
 
-    private C3dSource(C3dFile file)
+    public void Dispose() => capture.Dispose();
+
+    private sealed class Cursor(C3dCapture.Cursor frames) : IFrameCursor
     {
-        _file = file;
-        _subjects = new C3dSubjectWriter(file);
-        _devices = new C3dDeviceWriter(file);
-
-        // Clients divide the frame period by the sample count, and would drift if that left a remainder.
-        int samples = Math.Max(file.Layout.SamplesPerFrame, 1);
-        long ticksPerFrame = samples * (long)Math.Round(Protocol.TicksPerSecond / file.Layout.Rate / samples);
-        _scene.WriteObject(ObjectType.Stream, ticksPerFrame);
-        _scene.WriteObject(ObjectType.Application, ZUp);
-        _subjects.WriteScene(_scene);
-        _devices.WriteScene(_scene, ticksPerFrame);
-    }
-
-    public IReadOnlySet<ObjectType> Types { get; } = new HashSet<ObjectType>
-    {
-        ObjectType.Stream, ObjectType.Application, ObjectType.Frame, ObjectType.Subject, ObjectType.StaticPoses,
-        ObjectType.GlobalPoses, ObjectType.LocalPoses, ObjectType.LightweightPoses, ObjectType.Quality,
-        ObjectType.LabeledMarkers, ObjectType.UnlabeledMarkers, ObjectType.Device, ObjectType.Channel,
-        ObjectType.ChannelUnit, ObjectType.ForcePlate, ObjectType.ForceSamples, ObjectType.MomentSamples,
-        ObjectType.CentreOfPressureSamples, ObjectType.OtherSamples,
-    };
-
-    /// <summary>The frames in one pass through the file.</summary>
-    public long FrameCount => _file.FrameCount;
-
-    public IReadOnlyList<CaptureEvent> Events => [];
-
-    /// <summary>What was skipped or assumed, for the user.</summary>
-    public IReadOnlyList<string> Warnings => _file.Warnings;
-
-    /// <summary>
-    /// Throws <see cref="InvalidDataException"/> or <see cref="IOException"/>, with a message for the user that starts
-    /// with the path.
-    /// </summary>
-    public static C3dSource Open(string path) => FileErrors.Open(path, Open);
-
-    /// <summary>Takes over a stream that can seek, and closes it on failure too.</summary>
-    public static C3dSource Open(Stream stream)
-    {
-        try
-        {
-            return new C3dSource(new C3dFile(stream));
-        }
-        catch
-        {
-            stream.Dispose();
-            throw;
-        }
-    }
-
-    public IFrameCursor Open() => Open(0);
-
-    public IFrameCursor Open(long skipped) => new Cursor(this, _file, skipped);
-
-    /// <summary>One pass, as a client would decode it.</summary>
-    public IFrameReader Read(long skipped = 0) => new Reader(this, Math.Min(skipped, FrameCount));
-
-    public void Dispose() => _file.Dispose();
-
-    private sealed class Reader(C3dSource source, long skipped) : IFrameReader
-    {
-        private readonly IFrameCursor _cursor = source.Open(skipped);
-        private readonly StreamDecoder _decoder = new(new SceneBuilder());
-        private readonly FramePool _pool = new();
-        private Frame? _current;
-        private long _read = skipped;
-
-        public double Progress => (double)_read / source.FrameCount;
-
-        public IEnumerable<string> Warnings => source.Warnings;
-
-        public Frame? Next()
-        {
-            if (_read == source.FrameCount)
-                return null;
-            _read++;
-            _current?.Release();
-            _current = _pool.Rent();
-            _current.Bytes.Clear();
-            using (_current.Bytes.BeginPacket())
-                _current.Arrival = new Arrival(_cursor.WriteNext(_current.Bytes), WallClock: 0);
-            _decoder.Decode(_current);
-            return _current;
-        }
-    }
-
-    private sealed class Cursor(C3dSource source, C3dFile file, long skipped) : IFrameCursor
-    {
-        private readonly C3dFrame _frame = new(file);
-        private readonly Vec3?[] _markers = new Vec3?[file.Layout.PointCount];
-        private readonly float[] _samples = new float[C3dDeviceWriter.RoomPerSample * file.Layout.SamplesPerFrame];
-        private long _written = skipped;
-
-        public double WriteNext(WireWriter objects)
-        {
-            _frame.Load(_written % file.FrameCount);
-            // Clients add 1 to the id.
-            uint id = (uint)(Math.Max(file.Layout.FirstFrame, 1) - 1 + _written);
-            objects.WriteBytes(source._scene.Written).WriteObject(ObjectType.Frame, id);
-            source._subjects.WriteFrame(objects, _frame, _markers);
-            source._devices.WriteFrame(objects, _frame, id, _samples);
-            return _written++ / file.Layout.Rate;
-        }
+        public double WriteNext(WireWriter objects) => frames.WriteNext(objects);
 
         public void Dispose()
         {

@@ -1,6 +1,5 @@
 using CsCheck;
 using DataStream.Formats.C3d;
-using DataStream.Server.Replay;
 
 namespace DataStream.Tests.C3d;
 
@@ -81,7 +80,7 @@ internal sealed class BadFileTests
         bytes[bytes.AsSpan().IndexOf("JUNK"u8) + 7] = 255;
         bytes[bytes.AsSpan().IndexOf("JUNK"u8) + 6] = 9;
         bytes.AsSpan(bytes.AsSpan().IndexOf("JUNK"u8) + 8, 255).Fill(255);
-        using C3dSource source = C3dSource.Open(new MemoryStream(bytes));
+        using C3dCapture source = C3dCapture.Open(new MemoryStream(bytes));
 
         Assert.That(source.Warnings.Single(), Does.Contain("damaged after 2 parameters"));
         Assert.That(Served.Frames(source).First().Markers.Keys, Is.EqualTo(["Subject/a"]));
@@ -102,7 +101,7 @@ internal sealed class BadFileTests
                 bytes[at] = replacement;
             try
             {
-                using C3dSource source = C3dSource.Open(new MemoryStream(bytes));
+                using C3dCapture source = C3dCapture.Open(new MemoryStream(bytes));
                 served += Served.Frames(source).Take(4).Count(frame => frame.Ticks > 0) / 4;
             }
             catch (InvalidDataException)
@@ -121,11 +120,11 @@ internal sealed class BadFileTests
         using var scratch = new Scratch();
         string path = scratch.PathOf("a.c3d");
 
-        Assert.That(() => C3dSource.Open(path),
+        Assert.That(() => C3dCapture.Open(path),
             Throws.TypeOf<IOException>().With.Message.EqualTo($"{path}: no such file"));
-        Assert.That(() => C3dSource.Open(scratch.Folder), Throws.TypeOf<IOException>().With.Message.Contains("folder"));
+        Assert.That(() => C3dCapture.Open(scratch.Folder), Throws.TypeOf<IOException>().With.Message.Contains("folder"));
         File.WriteAllText(path, "text");
-        Assert.That(() => C3dSource.Open(path),
+        Assert.That(() => C3dCapture.Open(path),
             Throws.TypeOf<InvalidDataException>().With.Message.StartsWith($"{path}: not a C3D file"));
     }
 
@@ -133,7 +132,7 @@ internal sealed class BadFileTests
     public void SaysThatTheFileShrankDuringReplay()
     {
         var stream = new MemoryStream(new Capture { Labels = ["a"] }.ToBytes());
-        using C3dSource source = C3dSource.Open(stream);
+        using C3dCapture source = C3dCapture.Open(stream);
         stream.SetLength(stream.Length - 1);
 
         Assert.That(() => Served.Frames(source).ElementAt(2),
@@ -144,7 +143,7 @@ internal sealed class BadFileTests
     {
         try
         {
-            C3dSource.Open(new MemoryStream(bytes)).Dispose();
+            C3dCapture.Open(new MemoryStream(bytes)).Dispose();
             return "accepted";
         }
         catch (InvalidDataException error)

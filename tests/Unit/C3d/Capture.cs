@@ -1,7 +1,6 @@
 using System.Text;
 using DataStream.Core.Geometry;
 using DataStream.Formats.C3d;
-using DataStream.Server.Replay;
 
 namespace DataStream.Tests.C3d;
 
@@ -56,11 +55,11 @@ internal sealed class Capture
             .Set("FORCE_PLATFORM:CHANNEL", types.SelectMany(_ => Enumerable.Range(1, 8)).ToArray());
     }
 
-    public C3dSource Open() => C3dSource.Open(new MemoryStream(ToBytes()));
+    public C3dCapture Open() => C3dCapture.Open(new MemoryStream(ToBytes()));
 
     public Served Serve(int index = 0)
     {
-        using C3dSource source = Open();
+        using C3dCapture source = Open();
         return Served.Frames(source).ElementAt(index);
     }
 

@@ -1,8 +1,6 @@
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
 using DataStream.Formats.C3d;
-using DataStream.Server;
-using DataStream.Server.Replay;
 
 namespace DataStream.Tests.C3d;
 
@@ -68,7 +66,7 @@ internal sealed class FormatTests
     [TestCase("\u00B5m", 1, 1)]
     public void ConvertsPointsToMillimetres(string unit, double factor, int warnings)
     {
-        using C3dSource source = new Capture { Labels = ["A"], Point = (_, _) => new Vec3(1, 2, 4) }
+        using C3dCapture source = new Capture { Labels = ["A"], Point = (_, _) => new Vec3(1, 2, 4) }
             .With("point:Units ", unit).Open();
 
         Assert.That(Served.Frames(source).First().Markers["Subject/A"], Is.EqualTo(new Vec3(1, 2, 4) * factor));
@@ -118,7 +116,7 @@ internal sealed class FormatTests
     [Test]
     public void StartsPast65535()
     {
-        using C3dSource source = new Capture { Labels = ["A"], Header = { [4] = 65_535, [5] = 65_535 } }
+        using C3dCapture source = new Capture { Labels = ["A"], Header = { [4] = 65_535, [5] = 65_535 } }
             .With("TRIAL:ACTUAL_START_FIELD", 10, 2).With("TRIAL:ACTUAL_END_FIELD", 12, 2).Open();
 
         Assert.That((Served.Frames(source).First().Id + 1, source.FrameCount), Is.EqualTo((131_082u, 3L)));
@@ -127,7 +125,7 @@ internal sealed class FormatTests
     [Test]
     public void IgnoresATrialRangeLeftFromBeforeCropping()
     {
-        using C3dSource source = new Capture { Labels = ["A"] }
+        using C3dCapture source = new Capture { Labels = ["A"] }
             .With("TRIAL:ACTUAL_START_FIELD", 1, 0).With("TRIAL:ACTUAL_END_FIELD", 12, 2).Open();
 
         Assert.That(source.FrameCount, Is.EqualTo(3));
@@ -150,7 +148,7 @@ internal sealed class FormatTests
     [TestCase(40_000, 39_999u)]
     public void LoopsWithRisingFrameIds(int first, uint id)
     {
-        using C3dSource source = new Capture { First = first, Channels = ["P"] }.Open();
+        using C3dCapture source = new Capture { First = first, Channels = ["P"] }.Open();
         Served[] frames = [.. Served.Frames(source).Take(5)];
 
         Assert.That(frames.Select(frame => frame.Id - id), Is.EqualTo([0, 1, 2, 3, 4]));
@@ -176,7 +174,7 @@ internal sealed class FormatTests
     {
         using var scratch = new Scratch();
         File.WriteAllBytes(scratch.PathOf("a.c3d"), new Capture { Frames = 2000, Channels = ["P"] }.ToBytes());
-        using C3dSource source = C3dSource.Open(scratch.PathOf("a.c3d"));
+        using C3dCapture source = C3dCapture.Open(scratch.PathOf("a.c3d"));
 
         float[][] runs = [.. Enumerable.Range(0, 4).AsParallel()
             .Select(_ => Served.Frames(source).Take(2000).Select(frame => frame.Outputs["Analog/P"][0]).ToArray())];
@@ -187,8 +185,8 @@ internal sealed class FormatTests
     [Test]
     public void OffersWhatItSendsAndAllocatesNothingForAFrame()
     {
-        using C3dSource source = BadFileTests.Rich(C3dProcessor.Intel, -1).Open();
-        using IFrameCursor cursor = source.Open();
+        using C3dCapture source = BadFileTests.Rich(C3dProcessor.Intel, -1).Open();
+        C3dCapture.Cursor cursor = source.Loop();
         var objects = new WireWriter();
         cursor.WriteNext(objects);
         objects.Clear();

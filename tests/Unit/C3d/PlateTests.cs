@@ -1,6 +1,6 @@
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
-using DataStream.Server.Replay;
+using DataStream.Formats.C3d;
 
 namespace DataStream.Tests.C3d;
 
@@ -67,7 +67,7 @@ internal sealed class PlateTests
     [Test]
     public void SkipsWhatItCannotComputeAndKeepsTheChannels()
     {
-        using C3dSource source = Measuring(AtSensor).WithPlates([6, 2, 4], Origin).Open();
+        using C3dCapture source = Measuring(AtSensor).WithPlates([6, 2, 4], Origin).Open();
         Served frame = Served.Frames(source).First();
 
         Assert.That(source.Warnings, Is.EqualTo([
@@ -82,7 +82,7 @@ internal sealed class PlateTests
     [TestCase("CORNERS", "corners are missing or enclose no area")]
     public void SaysWhyAPlateIsSkipped(string zeroed, string reason)
     {
-        using C3dSource source =
+        using C3dCapture source =
             Measuring(AtSensor).WithPlates([2], Origin).With($"FORCE_PLATFORM:{zeroed}", new int[12]).Open();
 
         Assert.That(source.Warnings.Single(), Does.EndWith(reason));

@@ -1,7 +1,7 @@
 using System.Text;
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
-using DataStream.Server;
+using DataStream.Formats.C3d;
 
 namespace DataStream.Tests.C3d;
 
@@ -52,9 +52,9 @@ internal sealed class Served
 
     public List<ForcePlateRecord> Plates { get; } = [];
 
-    public static IEnumerable<Served> Frames(IFrameSource source)
+    public static IEnumerable<Served> Frames(C3dCapture source)
     {
-        using IFrameCursor cursor = source.Open();
+        C3dCapture.Cursor cursor = source.Loop();
         var objects = new WireWriter();
         while (true)
         {

@@ -1,7 +1,7 @@
 using CsCheck;
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
-using DataStream.Server.Replay;
+using DataStream.Formats.C3d;
 
 namespace DataStream.Tests.C3d;
 
@@ -64,7 +64,7 @@ internal sealed class SubjectTests
         Vec3[] shape = [.. Shape, new(10, 20, 80)];
         static Pose Motion(int frame) =>
             new(new Vec3(100 * frame, 5, 900), Rotations.FromRotationVector(new Vec3(0.3, -0.5, 1.4) * (frame - 1)));
-        using C3dSource source = new Capture
+        using C3dCapture source = new Capture
         {
             Labels = ["a", "b", "c", "d", "e"],
             Frames = 5,

@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
 using DataStream.Core.Geometry;
-using DataStream.Formats.C3d;
 
-namespace DataStream.Server.Replay;
+namespace DataStream.Formats.C3d;
 
 /// <summary>A subject's markers: their names, and where each is among the file's points.</summary>
 internal sealed record C3dSubject(byte[] Name, byte[][] MarkerNames, int[] Points)
@@ -38,8 +37,8 @@ internal sealed partial class C3dPointRoles
             string whole = file.PointLabels[point];
             (string? subject, string label) = Split(whole, prefixed);
             if (outputs.Count > 0 ? outputs.Contains(whole) || outputs.Contains(label) : GaitOutput().IsMatch(label))
-                continue;
-            if (UnlabeledName().IsMatch(label))
+                Outputs.Add(point);
+            else if (UnlabeledName().IsMatch(label))
                 Unlabeled.Add(point);
             else
                 markers.Add((subject, label, point));
@@ -52,8 +51,8 @@ internal sealed partial class C3dPointRoles
         foreach (var group in markers.GroupBy(marker => marker.Subject ?? rest))
         {
             int[] points = [.. group.Select(marker => marker.Point)];
-            byte[][] names = C3dNames.Unique([.. group.Select(marker => marker.Label)], i => $"Point{points[i] + 1}");
-            Subjects.Add(new C3dSubject(C3dNames.Bytes(group.Key), names, points));
+            byte[][] names = Names.Unique([.. group.Select(marker => marker.Label)], i => $"Point{points[i] + 1}");
+            Subjects.Add(new C3dSubject(Names.Bytes(group.Key), names, points));
         }
         if (Subjects.Count > MaxSubjects)
             throw C3dLayout.PastLimit($"{Subjects.Count} subjects", $"{MaxSubjects}");
@@ -63,6 +62,8 @@ internal sealed partial class C3dPointRoles
     public List<C3dSubject> Subjects { get; } = [];
 
     public List<int> Unlabeled { get; } = [];
+
+    public List<int> Outputs { get; } = [];
 
     private static (string? Subject, string Label) Split(string label, (string Name, string Prefix)[] prefixed)
     {

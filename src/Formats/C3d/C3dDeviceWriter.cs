@@ -1,8 +1,7 @@
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
-using DataStream.Formats.C3d;
 
-namespace DataStream.Server.Replay;
+namespace DataStream.Formats.C3d;
 
 /// <summary>
 /// Writes a device for each force plate, then one with every analog channel. A frame has one block of each channel,
@@ -31,13 +30,13 @@ internal sealed class C3dDeviceWriter(C3dFile file)
         if (file.Channels.Count == 0)
             return;
         objects.WriteDevice(AnalogId, (ulong)ticksPerFrame, "Analog"u8);
-        byte[][] names = C3dNames.Unique([.. file.Channels.Select(channel => channel.Label)], i => $"Channel{i + 1}");
+        byte[][] names = Names.Unique([.. file.Channels.Select(channel => channel.Label)], i => $"Channel{i + 1}");
         for (int i = 0; i < names.Length; i++)
         {
             // With one component each, no labels can make this device pass for a plate.
             string unit = file.Channels[i].Unit;
             objects.WriteChannel(AnalogId, (uint)i + 1, names[i], names[i]);
-            objects.WriteChannelUnit(AnalogId, (uint)i + 1, C3dNames.Bytes(C3dUnits.SiName(unit) ?? unit), []);
+            objects.WriteChannelUnit(AnalogId, (uint)i + 1, Names.Bytes(C3dUnits.SiName(unit) ?? unit), []);
         }
     }
 

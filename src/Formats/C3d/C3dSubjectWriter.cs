@@ -1,8 +1,7 @@
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
-using DataStream.Formats.C3d;
 
-namespace DataStream.Server.Replay;
+namespace DataStream.Formats.C3d;
 
 /// <summary>Writes a capture's subjects, markers and root poses. One serves every cursor.</summary>
 internal sealed class C3dSubjectWriter
@@ -19,7 +18,10 @@ internal sealed class C3dSubjectWriter
     {
         _roles = new C3dPointRoles(file);
         _shapes = ReferenceShape.Find(file, _roles.Subjects);
+        ModelOutputs = [.. _roles.Outputs.Select(point => file.PointLabels[point])];
     }
+
+    public IReadOnlyList<string> ModelOutputs { get; }
 
     public void WriteScene(WireWriter objects)
     {

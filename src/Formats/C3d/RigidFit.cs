@@ -1,6 +1,6 @@
 using DataStream.Core.Geometry;
 
-namespace DataStream.Server.Replay;
+namespace DataStream.Formats.C3d;
 
 /// <summary>The pose that carries a shape closest to measured points, and the RMS distance that is left.</summary>
 internal readonly record struct RigidFit(Pose Pose, double RmsError)

@@ -1,9 +1,9 @@
 using System.Text;
 
-namespace DataStream.Formats.C3d;
+namespace DataStream.Formats;
 
 /// <summary>Turns a file's labels into names that a client can ask for.</summary>
-internal static class C3dNames
+internal static class Names
 {
     /// <summary>The file's own bytes: the reader keeps each in one char.</summary>
     public static byte[] Bytes(string label) => Encoding.Latin1.GetBytes(label);

@@ -1,7 +1,6 @@
 using DataStream.Core.Geometry;
-using DataStream.Formats.C3d;
 
-namespace DataStream.Server.Replay;
+namespace DataStream.Formats.C3d;
 
 /// <summary>
 /// A subject's markers in its root segment's axes: as they stand in the first frame that shows the most of them, about
