@@ -13,7 +13,11 @@ internal readonly record struct Part(string Subject, string Name);
 /// A force plate, in the lab's axes with Z up, with its global signals: Fx to Fz, Mx to Mz, Cx to Cz.
 /// </summary>
 internal sealed record PlacedPlate(
-    string Name, Pose Pose, Vec3 LowerBound, Vec3 UpperBound, bool IsFromYUp, int[] Signals);
+    string Name, Pose Pose, Vec3 LowerBound, Vec3 UpperBound, bool IsFromYUp, int[] Signals)
+{
+    /// <summary>A rotation of zeros would turn every force into none.</summary>
+    public bool IsUsable => Placement.Of(Pose) is not null;
+}
 
 /// <summary>
 /// Matches one scene's contents with the whole file's by name, since ids and order change as things come and go.
@@ -77,6 +81,9 @@ internal sealed class SceneMap
 
     public static AxisMap AxesOf(Scene scene) =>
         scene.Orientation == ServerOrientation.YUp ? AxisMap.Default.ForYUpServer : AxisMap.Default;
+
+    /// <summary>The place in <see cref="Survey.Segments"/> of one of the scene's segments.</summary>
+    public int SurveyIndexOf(int segment) => _segments[segment].Index;
 
     /// <summary>Fills in every marker of the file: null for one that is hidden or not in this scene.</summary>
     public void ReadMarkers(Frame frame, Span<Vec3?> positions)

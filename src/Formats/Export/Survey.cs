@@ -41,6 +41,10 @@ internal sealed class Survey
 
     public Catalog<Part> Segments { get; } = new();
 
+    public SegmentTree Tree { get; } = new();
+
+    public Sightings Sightings { get; } = new();
+
     public Catalog<Signal> Signals { get; } = new();
 
     /// <summary>Each signal that has samples, with each of its periods in ticks.</summary>
@@ -52,11 +56,18 @@ internal sealed class Survey
     /// <summary>The ticks per frame that were ever stated.</summary>
     public HashSet<long> Periods { get; } = [];
 
+    public bool HasUnplacedPlate { get; private set; }
+
     public int MostUnlabeled { get; private set; }
 
     public bool HasTimecode { get; private set; }
 
     public bool HasArrivalTimes { get; private set; }
+
+    public StartClock Start { get; } = new();
+
+    /// <summary>From the first frame to the last.</summary>
+    public long Ticks => _timeline.Ticks;
 
     public uint FirstId { get; private set; }
 
@@ -78,6 +89,8 @@ internal sealed class Survey
             return _map;
         _map = new SceneMap(frame.Scene, this);
         _map.Plates.ForEach(plate => _plates.TryAdd(plate.Name, plate));
+        HasUnplacedPlate |= _map.Plates.Count(plate => plate.IsUsable) < frame.Scene.Devices.Plates.Length;
+        Tree.Add(_map);
         return _map;
     }
 
@@ -92,6 +105,8 @@ internal sealed class Survey
         HasTimecode |= frame.Timecode != 0;
         HasArrivalTimes |= frame.Arrival.WallClock != 0;
         MostUnlabeled = Math.Max(MostUnlabeled, frame.UnlabeledMarkers.Count);
+        Start.Add(frame, Ticks);
+        Sightings.Add(this, frame);
         if (frame.Scene.TicksPerFrame > 0)
             Periods.Add(frame.Scene.TicksPerFrame);
         foreach (SignalSource source in MapOf(frame).Signals)
