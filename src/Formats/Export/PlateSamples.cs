@@ -42,7 +42,7 @@ internal sealed class PlateSamples
         get
         {
             if (_survey.HasUnplacedPlate)
-                yield return "a force plate is left out for as long as the server does not say where it is";
+                yield return "samples of a force plate are left out, as the server does not say where it is";
             foreach (PlacedPlate plate in _survey.Plates.Where(plate => plate.IsUsable).Except(Plates))
                 yield return $"{Renaming.Readable(plate.Name)} has no samples, and is left out";
         }

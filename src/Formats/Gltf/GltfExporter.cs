@@ -49,7 +49,8 @@ internal sealed class GltfExporter : IExporter
                 yield return warning;
             if (_markers.Count(marker => marker is null) is > 0 and int unseen)
                 yield return $"{unseen} markers are never seen, and are left out";
-            if (_survey.Sightings.Segments.Concat(_survey.Sightings.Markers).Any(each => each.Changes > 0))
+            Sightings seen = _survey.Sightings;
+            if (seen.Segments.Any(segment => !segment.IsAlwaysSeen) || seen.Markers.Any(marker => marker.Changes > 0))
                 yield return "glTF has no gaps: a marker or segment has a scale of 0 while it is not seen";
             if (_guessed > 0)
                 yield return $"{_guessed} keys hold a segment that is not seen, to carry those below it that are";

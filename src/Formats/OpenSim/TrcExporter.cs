@@ -79,7 +79,7 @@ internal sealed class TrcExporter : IExporter
 
     private static InvalidDataException Unfit(string reason) => new($"it does not fit in TRC: {reason}");
 
-    // The reader that OpenSim scales a model with ends a name at any space.
+    // A tab would shift the columns, and no marker of an OpenSim 4 model can have a space in its name.
     private static string Word(string name) =>
         string.Concat(name.Select(c => char.IsWhiteSpace(c) || char.IsControl(c) ? '_' : c));
 }

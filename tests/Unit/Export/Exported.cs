@@ -36,7 +36,7 @@ internal static class Exported
         return frame;
     }
 
-    private static IExporter Run(Recorded recording, Func<Survey, IExporter> start)
+    public static IExporter Run(Recorded recording, Func<Survey, IExporter> start)
     {
         byte[] file = recording.ToBytes(perChunk: 100);
         void Pass(Action<Frame> take)
