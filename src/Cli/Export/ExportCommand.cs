@@ -1,10 +1,9 @@
 using System.CommandLine;
-using DataStream.Core.Frames;
-using DataStream.Core.Platform;
 using DataStream.Core.Wire;
 using DataStream.Formats;
 using DataStream.Formats.Csv;
 using DataStream.Formats.Export;
+using DataStream.Formats.Mcap;
 
 namespace DataStream.Cli.Export;
 
@@ -14,22 +13,26 @@ internal sealed class ExportCommand : VdsCommand
     private const double SurveyShare = 0.2;
 
     private readonly Argument<string> _file = Syntax.Path("FILE", "A recording or a C3D capture.");
-    private readonly Argument<string> _output = Syntax.Path("OUT", "NAME.csv or NAME.c3d.");
     private readonly Option<bool> _force = Syntax.Force();
 
-    public ExportCommand() : base("export", "Convert a recording or a C3D capture to CSV or C3D.")
+    private readonly Argument<string> _output =
+        Syntax.Path("OUT", "NAME.csv, .c3d, .trc, .mot, .glb or .mcap: the extension chooses the format.");
+
+    public ExportCommand() : base("export", "Convert a recording or a C3D capture for other tools, or trim it.")
     {
         Add(_file);
         Add(_output.Checked(ExportFormats.ErrorIn));
         Add(_force);
-        AddAll([.. ExportFormats.Options, .. SourceFile.Options]);
+        AddAll([.. Selection.Options, .. ExportFormats.Options, .. SourceFile.Options]);
     }
 
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
     [
         ("vds export walk.mcap walk.csv", "Make tables of the frames and of the analog data."),
         ("vds export walk.mcap walk.c3d", "Make a C3D file of markers, analog channels and force plates."),
-        ("vds export walk.c3d walk.csv --force", "Convert a capture, replacing earlier tables."),
+        ("vds export walk.c3d walk.mot --force", "Make OpenSim's ground reactions, replacing earlier ones."),
+        ("vds export walk.mcap bag.mcap --ros2", "Make a ROS 2 bag."),
+        ("vds export day.mcap take.mcap --from 60 --to 75 --subjects Ann", "Trim a recording."),
     ];
 
     protected override Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
@@ -37,15 +40,28 @@ internal sealed class ExportCommand : VdsCommand
         (string input, string output) = (parsed.GetRequiredValue(_file), parsed.GetRequiredValue(_output));
         OutputFile.SurviveSizeLimit();
         using IFrameFile file = SourceFile.OpenForPasses(input, parsed);
+        if (file is not RecordingFile && ExportFormats.IsRecording(parsed, output))
+        {
+            throw new CommandException(ExitCode.Usage,
+                $"{input} is not a recording, so it cannot be trimmed into one. For a ROS 2 bag, add --ros2");
+        }
+        var pass = new FilePass(input, "stopped; nothing was written", stop);
+        var selection = new Selection(parsed, input);
         try
         {
             using var files = new ExportFiles(input, output, parsed.GetValue(_force));
             Stream main = files.Create("");
-            var survey = new Survey { Source = file };
-            SourceFile.Warn(input, Pass(input, file.Read(), survey.Add, (0, SurveyShare), stop));
-            IExporter exporter =
-                ExportFormats.Start(parsed, output, survey, suffix => suffix == "" ? main : files.Create(suffix));
-            Pass(input, file.Read(), exporter.Write, (SurveyShare, 1), stop);
+            selection.FindStart(file, before => pass.Run(before, _ => { }, (0, SurveyShare / 2)));
+            var survey = new Survey { Source = file, Skipped = selection.Skipped, Subjects = selection.Subjects };
+            IFrameReader whole = file.Read(selection.Skipped), chosen = selection.Of(whole);
+            pass.Run(chosen, survey.Add, (selection.Skipped > 0 ? SurveyShare / 2 : 0, SurveyShare));
+            SourceFile.Warn(input, whole.Warnings);
+            selection.RequireSubjects(chosen);
+
+            IExporter exporter = ExportFormats.Start(
+                parsed, output, survey, whole, suffix => suffix == "" ? main : files.Create(suffix));
+            using var disposable = exporter as IDisposable;
+            pass.Run(selection.Of(file.Read(selection.Skipped)), exporter.Write, (SurveyShare, 1));
             exporter.Finish();
             List<string> written = files.Commit();
             SourceFile.Warn(output, exporter.Warnings);
@@ -61,38 +77,6 @@ internal sealed class ExportCommand : VdsCommand
         catch (Exception error) when (FileErrors.IsWriteFailure(error))
         {
             throw OutputFile.Failure(output, error);
-        }
-    }
-
-    /// <returns>The reader's warnings.</returns>
-    private static IEnumerable<string> Pass(
-        string path, IFrameReader reader, Action<Frame> take, (double From, double To) bar, CancellationToken stop)
-    {
-        const int Width = 40;
-        const double RedrawSeconds = 0.1;
-        for (double drawAt = 0; Next(path, reader) is { } frame; take(frame))
-        {
-            // A script must not take a file that was never made for a success.
-            if (stop.IsCancellationRequested)
-                throw new CommandException(ExitCode.Failure, "stopped; nothing was written");
-            if (Clock.System.Now < drawAt)
-                continue;
-            drawAt = Clock.System.Now + RedrawSeconds;
-            double done = double.Lerp(bar.From, bar.To, reader.Progress);
-            Terminal.Progress($"[{new string('#', (int)(done * Width)),-Width}] {(int)(100 * done)}%");
-        }
-        return reader.Warnings;
-    }
-
-    private static Frame? Next(string path, IFrameReader reader)
-    {
-        try
-        {
-            return reader.Next();
-        }
-        catch (IOException error)
-        {
-            throw new CommandException(ExitCode.File, $"{path}: {error.Message}");
         }
     }
 }

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using DataStream.Core;
+using DataStream.Formats;
 using DataStream.Formats.C3d;
 using DataStream.Formats.Csv;
 using DataStream.Formats.Export;
 using DataStream.Formats.Gltf;
+using DataStream.Formats.Mcap;
 using DataStream.Formats.OpenSim;
 using DataStream.Formats.Ros;
 
@@ -20,6 +22,9 @@ internal static class ExportFormats
 
     private static readonly Option<bool> Ros2 =
         Syntax.Flag("--ros2", "Make NAME.mcap a ROS 2 bag, not a recording.").OnlyFor(".mcap");
+
+    private static readonly Option<bool> Compress =
+        Syntax.Flag("--compress", "Compress a recording with zstd.").OnlyFor(".mcap");
 
     private static readonly Option<Direction> Forward = new Option<Direction>("--forward")
     {
@@ -37,17 +42,19 @@ internal static class ExportFormats
     }.OnlyFor(".mot");
 
     /// <summary>The options that belong to one format.</summary>
-    public static IEnumerable<Option> Options => [Ros2, Forward, MinForce];
+    public static IEnumerable<Option> Options => [Ros2, Compress, Forward, MinForce];
 
     public static string? ErrorIn(string output) => Syntax.HasExtension(output, Extensions)
         ? null
         : $"{Output} must end in {OneOf(Extensions)}, which chooses the format; '{output}' does not.";
 
-    /// <summary>Whether NAME.mcap is to be a ROS 2 bag, and not a recording.</summary>
-    public static bool IsRosBag(ParseResult parsed) => parsed.GetValue(Ros2);
+    public static bool IsRecording(ParseResult parsed, string output) =>
+        Syntax.HasExtension(output, ".mcap") && !parsed.GetValue(Ros2);
 
+    /// <param name="surveyed">The file's own pass, from which the survey was made.</param>
     /// <param name="create">Gives the output for "", or else a file with that suffix before its extension.</param>
-    public static IExporter Start(ParseResult parsed, string output, Survey survey, Func<string, Stream> create)
+    public static IExporter Start(
+        ParseResult parsed, string output, Survey survey, IFrameReader surveyed, Func<string, Stream> create)
     {
         Direction forward = parsed.GetResult(Forward) is null ? Direction.Forward : parsed.GetValue(Forward);
         return Path.GetExtension(output).ToLowerInvariant() switch
@@ -57,8 +64,8 @@ internal static class ExportFormats
             ".trc" => new TrcExporter(survey, create(""), Path.GetFileName(output), forward),
             ".mot" => new MotExporter(survey, create(""), forward, parsed.GetValue(MinForce)),
             ".glb" => new GltfExporter(survey, create(""), Path.GetFileNameWithoutExtension(output)),
-            ".mcap" when IsRosBag(parsed) => new RosBagExporter(survey, create("")),
-            _ => throw new ArgumentException($"{output} is not in a format that has an exporter"),
+            _ when parsed.GetValue(Ros2) => new RosBagExporter(survey, create("")),
+            _ => new RecordingExporter(create(""), (RecordingReader)surveyed, parsed.GetValue(Compress)),
         };
     }
 

@@ -12,9 +12,6 @@ internal sealed class RecordCommand : VdsCommand
 {
     private const int PollMilliseconds = 50;
 
-    private const DataKinds Usual = DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.MarkerRay
-        | DataKinds.Device | DataKinds.Centroid | DataKinds.CameraCalibration | DataKinds.Debug;
-
     private readonly Argument<string> _host = Syntax.Host();
     private readonly Argument<string> _file = Syntax.Path("FILE", "The recording to write: NAME.mcap.");
     private readonly Option<bool> _force = Syntax.Force();
@@ -27,6 +24,8 @@ internal sealed class RecordCommand : VdsCommand
             Syntax.ParseNumber(result, double.Epsilon, double.MaxValue, "a number of seconds above 0, such as 2.5"),
     };
 
+    private readonly Option<bool> _compress = Syntax.Flag("--compress", "Compress it with zstd.");
+    private readonly Option<DataKinds?> _data = RecordedKinds.Option();
     private readonly Option<bool> _video = Syntax.Flag("--video", "Also record video, which can be very large.");
 
     private readonly Option<bool> _greyscale =
@@ -41,6 +40,8 @@ internal sealed class RecordCommand : VdsCommand
             ? $"A recording is an MCAP file. Record to NAME.mcap, then make '{path}' from it with 'vds export'."
             : null));
         Add(_duration);
+        Add(_compress);
+        Add(_data);
         Add(_video);
         Add(_greyscale);
         Add(_force);
@@ -50,6 +51,7 @@ internal sealed class RecordCommand : VdsCommand
     [
         ("vds record vicon-pc walk.mcap", "Record until Ctrl-C."),
         ("vds record localhost:8801 walk.mcap --duration 10", "Record ten seconds."),
+        ("vds record vicon-pc day.mcap --data segments --compress", "Record only poses, in little room."),
         ("vds record vicon-pc all.mcap --video --greyscale", "Record the cameras' images too."),
     ];
 
@@ -60,9 +62,10 @@ internal sealed class RecordCommand : VdsCommand
         OutputFile.SurviveSizeLimit();
         CheckWritable(path, force);
 
-        var writer = new RecordingWriter(() => Create(path, force), host);
+        var writer = new RecordingWriter(() => Create(path, force), host, parsed.GetValue(_compress));
         var session = new RecordSession(writer, parsed.GetValue(_duration));
-        DataKinds kinds = Usual | (parsed.GetValue(_video) ? DataKinds.Video : 0)
+        DataKinds kinds = (parsed.GetValue(_data) ?? RecordedKinds.Usual) | DataKinds.Debug
+            | (parsed.GetValue(_video) ? DataKinds.Video : 0)
             | (parsed.GetValue(_greyscale) ? DataKinds.Greyscale : 0);
         string? refusal = await Record(session, host, path, kinds, stop);
         if (refusal is not null && !session.Traffic.HasPackets)
@@ -107,6 +110,7 @@ internal sealed class RecordCommand : VdsCommand
         {
             // Again and again, because a server that comes back may offer other data.
             client.Subscribe(kinds, needsGlobalPoses: false);
+            session.Offered = client.Offered ?? session.Offered;
             session.Report();
         }
         while (!session.IsOver && !stop.WaitHandle.WaitOne(PollMilliseconds));

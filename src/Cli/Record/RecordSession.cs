@@ -33,6 +33,9 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
 
     public Traffic Traffic { get; } = new();
 
+    /// <summary>What the server last said that it has.</summary>
+    public IReadOnlySet<ObjectType>? Offered { get; set; }
+
     public RouteEnd? LastLoss { get; private set; }
 
     public long Frames { get; private set; }
@@ -84,6 +87,7 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
             _firstFrameAt = frame.Arrival.Monotonic;
             writer.Start();
         }
+        writer.Decoded(frame, Offered);
         _numbering.Advance(frame);
         if (_numbering.Missing > 0)
         {

@@ -90,6 +90,11 @@ internal static class ObjectTypes
     /// <summary>Whether it is one of the per-frame types that no call reads, and so nobody subscribes to.</summary>
     public static bool IsUnreadPerFrame(this ObjectType type) => (uint)type is 15 or 18 or 30 or 31;
 
+    /// <summary>Whether its body starts with the id of the subject that it is about.</summary>
+    public static bool IsOfOneSubject(this ObjectType type) => type is ObjectType.Subject or ObjectType.StaticPoses
+        or ObjectType.Scale or ObjectType.Health or ObjectType.Quality or ObjectType.LocalPoses
+        or ObjectType.GlobalPoses or ObjectType.LightweightPoses;
+
     public static bool IsSampleBlock(this ObjectType type) =>
         type is >= ObjectType.ForceSamples and <= ObjectType.OtherSamples;
 }

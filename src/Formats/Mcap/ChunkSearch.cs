@@ -3,36 +3,48 @@ using System.Runtime.InteropServices;
 namespace DataStream.Formats.Mcap;
 
 /// <summary>
-/// Finds the way back into a file after damage. MCAP has no marker for that, but an uncompressed chunk states its
-/// size three times, which other bytes do not do by chance.
+/// Finds the way back into a file after damage. MCAP has no marker for that, but a chunk states its size twice and
+/// names its compression, which other bytes do not do by chance.
 /// </summary>
 internal static class ChunkSearch
 {
     public const int WindowBytes = 64 * 1024;
 
-    /// <summary>Where the next uncompressed chunk starts, if one does.</summary>
+    private const int LongestName = 4, LongestOpening = Opening.Size + LongestName + sizeof(ulong);
+
+    /// <summary>Where the next chunk starts, if one does.</summary>
     public static long? Find(McapFile file, long from)
     {
-        byte[] buffer = new byte[Math.Clamp(file.Length - from, 0, WindowBytes + Opening.Size - 1)];
-        for (long start = from; file.Length - start >= Opening.Size; start += WindowBytes)
+        byte[] buffer = new byte[Math.Clamp(file.Length - from, 0, WindowBytes + LongestOpening - 1)];
+        for (long start = from; file.Length - start >= LongestOpening; start += WindowBytes)
         {
             Span<byte> window = buffer.AsSpan(0, (int)Math.Min(buffer.Length, file.Length - start));
             file.ReadAt(start, window);
-            for (int at = 0; at <= window.Length - Opening.Size; at++)
+            for (int at = 0; at <= window.Length - LongestOpening; at++)
             {
-                if (window[at] == (byte)McapOp.Chunk && MemoryMarshal.Read<Opening>(window[at..]).IsConsistent)
+                if (window[at] == (byte)McapOp.Chunk && IsChunk(window[at..]))
                     return start + at;
             }
         }
         return null;
     }
 
-    [StructLayout(LayoutKind.Sequential, Pack = 1)]
-    private readonly record struct Opening(RecordHeader Record, ChunkHeader Chunk, uint NameLength, ulong StoredSize)
+    private static bool IsChunk(ReadOnlySpan<byte> bytes)
     {
-        public const int Size = 49;
+        (RecordHeader record, ChunkHeader chunk, uint nameLength) = MemoryMarshal.Read<Opening>(bytes);
+        if (nameLength > LongestName)
+            return false;
+        ReadOnlySpan<byte> name = bytes.Slice(Opening.Size, (int)nameLength);
+        ulong stored = MemoryMarshal.Read<ulong>(bytes[(Opening.Size + name.Length)..]);
+        return stored > 0 && record.Length == stored + Opening.Size + nameLength + sizeof(ulong) - RecordHeader.Size
+            && (name.IsEmpty
+                ? stored == chunk.UncompressedSize
+                : name.SequenceEqual(McapFormat.Zstd) || name.SequenceEqual("lz4"u8));
+    }
 
-        public bool IsConsistent => NameLength == 0 && StoredSize > 0 && StoredSize == Chunk.UncompressedSize
-            && Record.Length == StoredSize + Size - RecordHeader.Size;
+    [StructLayout(LayoutKind.Sequential, Pack = 1)]
+    private readonly record struct Opening(RecordHeader Record, ChunkHeader Chunk, uint NameLength)
+    {
+        public const int Size = 41;
     }
 }

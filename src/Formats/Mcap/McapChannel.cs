@@ -7,9 +7,6 @@ internal sealed record McapSchema(string Name, string Encoding, string Text);
 internal sealed record McapChannel(
     string Topic, string Encoding, McapSchema? Schema, params (string Key, string Value)[] Metadata)
 {
-    public static McapChannel OfRecording(string host) => new(McapFormat.Topic, McapFormat.MessageEncoding, null,
-        (McapFormat.VersionKey, $"{McapFormat.RecordingVersion}"), (McapFormat.HostKey, host));
-
     public WireWriter Write(WireWriter fields, ushort id, ushort schemaId)
     {
         var metadata = new WireWriter();

@@ -19,6 +19,9 @@ internal sealed class McapChunk
 
     public bool IsFull => Records.Length >= FullBytes;
 
+    /// <summary>Whether the channels are stated again before it, in case the start of the file is damaged.</summary>
+    public bool RepeatsChannels { get; set; }
+
     public ulong StartTime { get; private set; }
 
     public ulong EndTime { get; private set; }
@@ -36,6 +39,7 @@ internal sealed class McapChunk
 
     public void Clear()
     {
+        RepeatsChannels = false;
         Records.Clear();
         _indexes.ForEach(index => index.Clear());
     }

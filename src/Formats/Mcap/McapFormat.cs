@@ -41,9 +41,13 @@ internal readonly record struct ChunkHeader(ulong StartTime, ulong EndTime, ulon
 /// </summary>
 internal static class McapFormat
 {
-    public const int RecordingVersion = 1;
-    public const string Topic = "/datastream";
-    public const string MessageEncoding = "datastream";
+    public const int RecordingVersion = 2;
+
+    /// <summary>The channel of packets is as it was in this version, so its readers can still read it.</summary>
+    public const int PacketsVersion = 1;
+
+    public const string Topic = "/datastream", SceneTopic = "/datastream/scene";
+    public const string MessageEncoding = "datastream", SceneEncoding = "datastream-scene";
     public const string VersionKey = "format_version";
     public const string HostKey = "host";
 

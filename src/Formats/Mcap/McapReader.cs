@@ -7,6 +7,9 @@ using ZstdSharp;
 
 namespace DataStream.Formats.Mcap;
 
+/// <summary>Where a record is: at a position in the file, and if a chunk is there, this far into its records.</summary>
+internal readonly record struct McapPlace(long Position, int InChunk);
+
 /// <summary>
 /// Reads the channel and message records of a file in order, chunked or not. It needs no index, so it also reads a
 /// file that was cut off, and it passes over a damaged chunk.
@@ -18,6 +21,7 @@ internal sealed class McapReader(McapFile file)
     private byte[] _record = [];
     private byte[] _unpacked = [];
     private ReadOnlyMemory<byte> _chunk;
+    private McapPlace _next;
     private bool _hasEnded;
 
     public long Position { get; private set; } = McapFormat.Magic.Length;
@@ -26,6 +30,24 @@ internal sealed class McapReader(McapFile file)
     public bool IsCutOff { get; private set; }
 
     public int DamagedChunks { get; private set; }
+
+    /// <summary>Why a chunk was skipped that may be sound, but is beyond this reader.</summary>
+    public string? Refusal { get; private set; }
+
+    /// <summary>That of the last chunk: empty for none.</summary>
+    public string Compression { get; private set; } = "";
+
+    /// <summary>Of the record that was read last.</summary>
+    public McapPlace Place { get; private set; }
+
+    /// <summary>Makes a record that another reader of the file has read the next one.</summary>
+    public void GoTo(McapPlace place)
+    {
+        Position = place.Position;
+        if (place.InChunk == 0 || !TryReadInFile(out _, out _) || place.InChunk > _chunk.Length)
+            return;
+        (_chunk, _next) = (_chunk[place.InChunk..], place);
+    }
 
     /// <summary>The body is valid until the next call.</summary>
     public bool TryRead(out McapOp op, out ReadOnlySpan<byte> body)
@@ -52,6 +74,7 @@ internal sealed class McapReader(McapFile file)
         op = header.Op;
         body = _chunk.Span.Slice(RecordHeader.Size, (int)header.Length);
         _chunk = _chunk[(RecordHeader.Size + body.Length)..];
+        (Place, _next) = (_next, _next with { InChunk = _next.InChunk + RecordHeader.Size + body.Length });
         return true;
     }
 
@@ -78,6 +101,7 @@ internal sealed class McapReader(McapFile file)
             return false;
 
         op = header.Op;
+        Place = _next = new McapPlace(Position, 0);
         long start = Position + RecordHeader.Size, size = (long)Math.Min(header.Length, (ulong)left);
         if (op is McapOp.Channel or McapOp.Message)
             body = Load(start, size);
@@ -106,8 +130,14 @@ internal sealed class McapReader(McapFile file)
             bool isPart = IsCutOff && stated > (ulong)stored.Count;
             if (!isPart && header.Checksum != 0 && Crc32.HashToUInt32(records.Span) != header.Checksum)
                 return false;
-            _chunk = records;
+            (_chunk, Compression) = (records, Encoding.Latin1.GetString(compression));
             return true;
+        }
+        catch (InvalidDataException refusal)
+        {
+            // One damaged byte in a compressed chunk's header can look like this, and must not cost the whole file.
+            Refusal = refusal.Message;
+            return false;
         }
         catch (MalformedPacketException)
         {

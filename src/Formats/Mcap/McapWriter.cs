@@ -43,6 +43,8 @@ internal sealed class McapWriter : IDisposable
     {
         if (chunk.IsEmpty)
             return;
+        if (chunk.RepeatsChannels)
+            PutChannels();
         ReadOnlySpan<byte> records = chunk.Records.Written, stored = Pack(records);
         ulong start = _position, size = (ulong)records.Length, storedSize = (ulong)stored.Length;
         var header = new ChunkHeader(chunk.StartTime, chunk.EndTime, size, Crc32.HashToUInt32(records));
@@ -52,7 +54,8 @@ internal sealed class McapWriter : IDisposable
         _output.Flush();
 
         Fields().Write(chunk.StartTime).Write(chunk.EndTime).Write(start).Write(index - start)
-            .WriteText(_byChannel.Written).Write(_position - index).WriteText(Compression).Write(storedSize).Write(size);
+            .WriteText(_byChannel.Written).Write(_position - index)
+            .WriteText(Compression).Write(storedSize).Write(size);
         _chunkIndex.Pending.Write(new RecordHeader(McapOp.ChunkIndex, (ulong)_fields.Length))
             .WriteBytes(_fields.Written);
         _chunkIndex.SpillIfLarge();

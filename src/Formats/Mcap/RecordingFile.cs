@@ -3,15 +3,24 @@ namespace DataStream.Formats.Mcap;
 /// <summary>A recording as frames. It takes over the file.</summary>
 internal sealed class RecordingFile(McapFile file) : IFrameFile
 {
+    private readonly Bookmarks _bookmarks = new();
+
     public IReadOnlyList<CaptureEvent> Events => [];
 
-    public IFrameReader Read(long skipped = 0)
+    public RecordingReader Read(long skipped = 0)
     {
-        var reader = new RecordingReader(file);
-        while (skipped > 0 && reader.Next() is not null)
-            skipped--;
+        var reader = new RecordingReader(file, _bookmarks);
+        if (_bookmarks.Before(skipped) is { } mark)
+            reader.StartAt(mark);
+        while (reader.Frames < skipped)
+        {
+            if (reader.Next() is null)
+                break;
+        }
         return reader;
     }
+
+    IFrameReader IFrameFile.Read(long skipped) => Read(skipped);
 
     public void Dispose() => file.Dispose();
 }

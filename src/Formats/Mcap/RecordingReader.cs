@@ -1,4 +1,3 @@
-using System.Text;
 using DataStream.Core.Frames;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
@@ -6,7 +5,7 @@ using DataStream.Core.Wire;
 namespace DataStream.Formats.Mcap;
 
 /// <summary>One pass through a recording, which decodes its packets as the client did when they arrived.</summary>
-internal sealed class RecordingReader(McapFile file) : IFrameReader
+internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null) : IFrameReader
 {
     private const int MostNotices = 8;
 
@@ -16,13 +15,20 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
     private readonly FramePool _pool = new();
     private StreamDecoder? _decoder;
     private Frame? _current;
-    private ushort? _channel;
     private ulong? _firstTime;
     private uint _sequence;
-    private long _frames;
     private long _malformed;
     private bool _lacksPackets;
-    private bool _hasOtherStreams;
+
+    /// <summary>Whether packets have gone missing since the scene was last known for certain.</summary>
+    private bool _isUnsure;
+
+    public RecordingChannels Channels { get; private set; } = RecordingChannels.None;
+
+    public string Compression => _records.Compression;
+
+    /// <summary>How many there have been, from the start of the file.</summary>
+    public long Frames { get; private set; }
 
     /// <summary>The types that the server has offered so far, on any connection.</summary>
     public HashSet<ObjectType> Offered { get; } = [];
@@ -36,17 +42,21 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
             if (_records.IsCutOff)
             {
                 yield return $"the recording is cut off near byte {_records.Position} of {file.Length}; "
-                    + $"its {_frames} frames up to there are used";
+                    + $"its {Frames} frames up to there are used";
             }
             if (_records.DamagedChunks > 0)
                 yield return $"damaged chunks are skipped ({_records.DamagedChunks})";
-            if (_lacksPackets)
+            if (_records.Refusal is { } refusal)
+                yield return $"a chunk is skipped: {refusal}";
+            if (_lacksPackets && Channels.Scenes is not null)
+                yield return "packets are missing, so up to a second more may be left out, or have stale subjects";
+            else if (_lacksPackets)
                 yield return "packets are missing, so subjects and devices that they described may be absent or stale";
             if (_malformed > 0)
                 yield return $"malformed packets are skipped ({_malformed})";
             foreach (string notice in _notices)
                 yield return notice;
-            if (_hasOtherStreams)
+            if (Channels.HasOthers)
                 yield return "the file holds several recordings, and only the first is used";
         }
     }
@@ -59,7 +69,7 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
             try
             {
                 if (op == McapOp.Channel)
-                    ReadChannel(new WireReader(body));
+                    Channels = Channels.With(new WireReader(body));
                 else if (ReadMessage(new WireReader(body)))
                     return _current;
             }
@@ -68,59 +78,80 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
                 _malformed++;
             }
         }
-        return _frames > 0 ? null : throw new InvalidDataException(
+        return Frames > 0 ? null : throw new InvalidDataException(_records.Refusal ?? (
             _records.DamagedChunks > 0 ? "the recording is damaged, and none of its frames can be read"
             : _records.IsCutOff ? "the recording is cut off before its first frame"
-            : _channel is null ? "an MCAP file, but not one from 'vds record': it has no DataStream channel"
-            : "the recording holds no frames");
+            : Channels.Packets is null ? "an MCAP file, but not one from 'vds record': it has no DataStream channel"
+            : _lacksPackets ? "the recording lacks the packets that describe its scene; trim it with 'vds export'"
+            : "the recording holds no frames"));
     }
 
-    private void ReadChannel(WireReader reader)
+    /// <summary>Makes that frame the next of a new reader.</summary>
+    public void StartAt(Bookmark mark)
     {
-        ushort id = reader.Read<ushort>();
-        reader.Skip<ushort>();
-        reader.ReadText();
-        if (!Ascii.Equals(reader.ReadText(), McapFormat.MessageEncoding))
-            return;
-        int version = 0;
-        for (var metadata = new WireReader(reader.ReadText()); metadata.Remaining > 0;)
+        var packet = new WireWriter();
+        using (packet.BeginPacket())
         {
-            ReadOnlySpan<byte> key = metadata.ReadText(), value = metadata.ReadText();
-            if (Ascii.Equals(key, McapFormat.VersionKey) && int.TryParse(value, out int stated))
-                version = stated;
+            packet.WriteScene(mark.Scene);
+            packet.WriteBytes(mark.Carried).WriteObject(ObjectType.Frame, 0u);
         }
-        if (version != McapFormat.RecordingVersion)
-        {
-            throw new InvalidDataException(version > McapFormat.RecordingVersion
-                ? $"the recording has format version {version}, and this vds reads up to version "
-                    + $"{McapFormat.RecordingVersion}: use a newer vds"
-                : "the recording does not state a valid format version");
-        }
-        _hasOtherStreams |= (_channel ??= id) != id;
+        Decode(packet.Written, default);
+        Offered.UnionWith(mark.Offered);
+        _records.GoTo(mark.Place);
+        (Frames, Channels, _firstTime, _sequence) = (mark.Frames, mark.Channels, mark.FirstTime, mark.Sequence);
     }
 
     private bool ReadMessage(WireReader reader)
     {
         MessageHeader header = reader.Read<MessageHeader>();
-        if (header.Channel != _channel)
+        ReadOnlySpan<byte> packet = reader.Take(reader.Remaining);
+        if (header.Channel == Channels.Scenes && (_isUnsure || header.Sequence != _sequence))
+            Recover(header, packet);
+        if (header.Channel != Channels.Packets)
             return false;
+        uint before = _sequence;
         if (header.Sequence == McapFormat.FirstSequence)
-            _decoder = null;
-        else
-            _lacksPackets |= header.Sequence != McapFormat.SequenceAfter(_sequence);
+            (_decoder, _isUnsure) = (null, false);
+        else if (header.Sequence != McapFormat.SequenceAfter(_sequence))
+            _lacksPackets = _isUnsure = true;
         _sequence = header.Sequence;
         _firstTime ??= header.LogTime;
 
-        ReadOnlySpan<byte> packet = reader.Take(reader.Remaining);
+        var arrival = new Arrival((long)(header.LogTime - _firstTime.Value) / McapFormat.NanosecondsPerSecond,
+            header.LogTime / McapFormat.NanosecondsPerSecond);
+        // A frame that has not even a rate is of no use, and the scene is about to be repeated.
+        if (Decode(packet, arrival) is not { } frame
+            || (_isUnsure && Channels.Scenes is not null && frame.Scene.TicksPerFrame == 0))
+        {
+            return false;
+        }
+        if (!_isUnsure && !frame.IsFirst && bookmarks?.Wants(Frames) == true)
+        {
+            ReadOnlySpan<byte> bytes = frame.Bytes.Written[..frame.ObjectsEnd];
+            bookmarks.Add(new Bookmark(Frames, _records.Place, Channels, _firstTime.Value, before, frame.Scene,
+                bytes[PacketAssembler.WholePacketSize(bytes)..].ToArray(), [.. Offered]));
+        }
+        Frames++;
+        return true;
+    }
+
+    /// <summary>Takes up the scene from its repeat, as if the packets before that had been read.</summary>
+    private void Recover(MessageHeader header, ReadOnlySpan<byte> packet)
+    {
+        (_decoder, _lacksPackets, _isUnsure) = (null, true, true);
+        Decode(packet, default);
+        (_sequence, _isUnsure) = (header.Sequence, false);
+    }
+
+    private Frame? Decode(ReadOnlySpan<byte> packet, Arrival arrival)
+    {
         if (packet.IsEmpty || PacketAssembler.WholePacketSize(packet) != packet.Length)
             throw new MalformedPacketException("a message is not one whole packet");
         _current?.Release();
         _current = _pool.Rent();
         _current.Bytes.Clear();
         _current.Bytes.WriteBytes(packet);
-        _current.Arrival = new Arrival(
-            (long)(header.LogTime - _firstTime.Value) / McapFormat.NanosecondsPerSecond,
-            header.LogTime / McapFormat.NanosecondsPerSecond);
+        _current.Arrival = arrival;
 
         _decoder ??= new StreamDecoder(_scenes);
         HashSet<ObjectType>? offered = _decoder.Offered;
@@ -129,7 +160,6 @@ internal sealed class RecordingReader(McapFile file) : IFrameReader
             Offered.UnionWith(_decoder.Offered!);
         if (_decoder.Notice is { } notice && _notices.Count < MostNotices && !_notices.Contains(notice))
             _notices.Add(notice);
-        _frames += isFrame ? 1 : 0;
-        return isFrame;
+        return isFrame ? _current : null;
     }
 }

@@ -1,4 +1,5 @@
 using DataStream.Core.Frames;
+using DataStream.Core.Wire;
 
 namespace DataStream.Formats.Mcap;
 
@@ -14,11 +15,9 @@ internal sealed class RecordingWriter(Func<Stream> create, string host, bool com
     private readonly object _gate = new();
     private readonly Queue<McapChunk> _full = [];
     private readonly Stack<McapChunk> _spare = [];
+    private readonly RecordingLog _log = new();
     private McapChunk _filling = new();
     private Task? _writing;
-    private (double Monotonic, ulong LogTime)? _origin;
-    private ulong _lastTime;
-    private uint _sequence;
     private long _waitingBytes;
     private long _bytesWritten;
     private bool _isClosed;
@@ -43,16 +42,22 @@ internal sealed class RecordingWriter(Func<Stream> create, string host, bool com
                 _isClosed = _hasOverflowed = true;
             if (_isClosed)
                 return false;
-            _sequence = McapFormat.SequenceAfter(_sequence);
-            _waitingBytes -= _filling.Records.Length;
-            _filling.Add(0, _sequence, LogTimeOf(arrival), packet);
-            _waitingBytes += _filling.Records.Length;
-            if (_filling.IsFull)
-            {
-                _full.Enqueue(TakeFilling());
-                Monitor.Pulse(_gate);
-            }
+            int before = _filling.Records.Length;
+            _log.Add(_filling, packet, arrival);
+            CountAddedSince(before);
             return true;
+        }
+    }
+
+    /// <summary>Tells it that the last packet was this frame.</summary>
+    public void Decoded(Frame frame, IEnumerable<ObjectType>? offered)
+    {
+        lock (_gate)
+        {
+            int before = _filling.Records.Length;
+            if (!_isClosed)
+                _log.RepeatScene(_filling, frame, offered);
+            CountAddedSince(before);
         }
     }
 
@@ -60,7 +65,7 @@ internal sealed class RecordingWriter(Func<Stream> create, string host, bool com
     public void EndConnection()
     {
         lock (_gate)
-            _sequence = McapFormat.FirstSequence - 1;
+            _log.EndConnection();
     }
 
     /// <summary>Writes what waits, ends the file, and throws whatever stopped the recording early.</summary>
@@ -76,12 +81,13 @@ internal sealed class RecordingWriter(Func<Stream> create, string host, bool com
             throw new IOException($"the disk is too slow: it fell {MaxWaitingBytes >> 20} MiB behind the stream");
     }
 
-    // The wall clock is read once, so that setting it cannot disturb the timing.
-    private ulong LogTimeOf(Arrival arrival)
+    private void CountAddedSince(int length)
     {
-        static ulong Nanoseconds(double seconds) => (ulong)Math.Round(seconds * McapFormat.NanosecondsPerSecond);
-        (double monotonic, ulong logTime) = _origin ??= (arrival.Monotonic, Nanoseconds(arrival.WallClock));
-        return _lastTime = Math.Max(_lastTime, logTime + Nanoseconds(arrival.Monotonic - monotonic));
+        _waitingBytes += _filling.Records.Length - length;
+        if (!_filling.IsFull)
+            return;
+        _full.Enqueue(TakeFilling());
+        Monitor.Pulse(_gate);
     }
 
     private McapChunk TakeFilling()
@@ -96,7 +102,7 @@ internal sealed class RecordingWriter(Func<Stream> create, string host, bool com
         try
         {
             using Stream output = create();
-            using var writer = new McapWriter(output, profile: "", [McapChannel.OfRecording(host)], compress);
+            using McapWriter writer = RecordingLog.StartFile(output, host, compress);
             while (NextChunk() is { } chunk)
             {
                 writer.Write(chunk);

@@ -23,9 +23,8 @@ internal sealed record Subscription(uint[] Types, IReadOnlyDictionary<ObjectType
     /// <summary>Where the subject or camera id lies in an object's body; null for a type that has neither.</summary>
     public static int? FilterIdOffset(ObjectType type) => type switch
     {
-        ObjectType.Subject or ObjectType.StaticPoses or ObjectType.Scale or ObjectType.Health or ObjectType.Quality
-            or ObjectType.LocalPoses or ObjectType.GlobalPoses or ObjectType.LightweightPoses or ObjectType.Camera
-            or ObjectType.Sensor or ObjectType.FixedCalibration or ObjectType.MovingCalibration => 0,
+        _ when type.IsOfOneSubject() => 0,
+        ObjectType.Camera or ObjectType.Sensor or ObjectType.FixedCalibration or ObjectType.MovingCalibration => 0,
         ObjectType.Centroids or ObjectType.CentroidWeights or ObjectType.Greyscale or ObjectType.SubsampledGreyscale
             or ObjectType.Video => sizeof(uint),
         _ => null,

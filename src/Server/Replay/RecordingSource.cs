@@ -3,6 +3,7 @@ using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
+using DataStream.Formats;
 using DataStream.Formats.Mcap;
 
 namespace DataStream.Server.Replay;
@@ -82,7 +83,7 @@ internal sealed class RecordingSource : IFrameSource, IDisposable
                     objects.WriteBytes(frame.Scene.Objects[i].Whole);
             }
             bool hasLightweight = false;
-            foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written[..frame.ObjectsEnd]))
+            foreach (WireObject item in FrameObjects.Of(frame))
             {
                 hasLightweight |= item.Type == ObjectType.LightweightPoses;
                 if (item.Type.IsPerFrame() || (item.Type.IsStatic() && SceneObjects.IndexOf(item.Type) < 0))
