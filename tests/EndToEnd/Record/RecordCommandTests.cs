@@ -55,6 +55,42 @@ internal sealed class RecordCommandTests : IDisposable
         Assert.That(File.ReadAllBytes(Recording).AsSpan().IndexOf(poses) >= 0, Is.EqualTo(expected));
     }
 
+    [TestCase("markers,Unlabeled-Markers", ObjectType.LabeledMarkers, ObjectType.UnlabeledMarkers)]
+    [TestCase("segments", ObjectType.LocalPoses, ObjectType.GlobalPoses)]
+    public void RecordsOnlyTheChosenKinds(string kinds, params ObjectType[] expected)
+    {
+        Record(_scene.Host, "--duration", "0.1", "--data", kinds).Succeeded();
+
+        using var replay = new ServedScene(Recording, "--step");
+        using var client = new WireClient(replay.Host);
+        client.Want(Enum.GetValues<ObjectType>());
+        ObjectType[] always =
+        [
+            ObjectType.Frame, ObjectType.Timecode, ObjectType.Latency, ObjectType.NamedRates, ObjectType.HardwareFrame,
+            ObjectType.LightweightPoses,
+        ];
+        Assert.That(client.Pull().Types.Where(type => type.IsPerFrame()).Except(always), Is.EquivalentTo(expected));
+    }
+
+    [Test]
+    public void ACompressedRecordingWithADamagedStartStillHasItsSubjects()
+    {
+        using (var recorder = RunningProgram.Vds("record", _scene.Host, Recording, "--compress"))
+        {
+            recorder.Await(Recording, ids => ids.Count > 160);
+            recorder.Stop("KILL");
+        }
+        byte[] file = File.ReadAllBytes(Recording);
+        file.AsSpan(400, 4096).Clear();
+        File.WriteAllBytes(Recording, file);
+
+        using var replay = new ServedScene(Recording, "--step");
+        using var client = new WireClient(replay.Host);
+        ReceivedPacket first = client.Pull();
+        Assert.That(first.Bodies(ObjectType.Subject), Has.Exactly(2).Items);
+        Assert.That(first.FrameId, Is.InRange(1, 160));
+    }
+
     [Test]
     public void TheOfficialReaderOpensIt()
     {
@@ -64,15 +100,16 @@ internal sealed class RecordCommandTests : IDisposable
         new Command("npm", "ci", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund") { Folder = reader }
             .Run().Succeeded();
         long before = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-        Record(_scene.Host, "--duration", "0.5").Succeeded();
+        Record(_scene.Host, "--duration", "1.5").Succeeded();
 
         using var found =
             JsonDocument.Parse(new Command("node", "read.js", Recording) { Folder = reader }.Run().Succeeded());
         JsonElement Field(string name) => found.RootElement.GetProperty(name);
-        Assert.That(Field("channel").GetString(), Is.EqualTo("/datastream datastream 1"));
+        Assert.That(Field("channels").GetString(),
+            Is.EqualTo("/datastream datastream 1, /datastream/scene datastream-scene 2"));
         Assert.That(Field("isComplete").GetBoolean());
         Assert.That(Field("counts").EnumerateArray().Select(count => count.GetInt32()),
-            Has.All.EqualTo(1 + Recordings.Ids(Recording, out _).Count));
+            Has.All.EqualTo(Recordings.Ids(Recording, out _).Count + 2), "with the greeting, and a repeated scene");
         Assert.That(Field("firstSeconds").GetDouble(),
             Is.InRange(before, DateTimeOffset.UtcNow.ToUnixTimeSeconds() + 1));
         Assert.That(new ReceivedPacket(Convert.FromHexString(Field("first").GetString()!)).Types,
@@ -120,9 +157,9 @@ internal sealed class RecordCommandTests : IDisposable
     }
 
     [Test]
-    public void AKilledRecordingCanBeServed()
+    public void AKilledRecordingCanBeServed([Values("--force", "--compress")] string option)
     {
-        using var recorder = RunningProgram.Vds("record", _scene.Host, Recording);
+        using var recorder = RunningProgram.Vds("record", _scene.Host, Recording, option);
         recorder.Await(Recording, ids => ids.Count >= 20);
         recorder.Stop("KILL");
 
@@ -174,6 +211,7 @@ internal sealed class RecordCommandTests : IDisposable
     [TestCase("--duration", "1,5")]
     [TestCase("--duration", "NaN")]
     [TestCase("--forse")]
+    [TestCase("--data", "segments,poses")]
     public void RefusesABadCommandLine(params string[] options) =>
         Assert.That(Record(_scene.Host, options).ExitCode, Is.EqualTo(2));
 

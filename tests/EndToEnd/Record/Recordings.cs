@@ -1,5 +1,9 @@
 using System.Diagnostics;
+using DataStream.Core.Conversation;
+using DataStream.Core.Frames;
 using DataStream.Formats.Mcap;
+using DataStream.Server.BuiltIn;
+using DataStream.Server.Frames;
 
 namespace DataStream.Tests.Record;
 
@@ -15,6 +19,19 @@ internal static class Recordings
             ids.Add(frame.Id);
         warnings = [.. reader.Warnings];
         return ids;
+    }
+
+    /// <summary>Writes what recording the built-in scene's subjects and devices would, without the wait.</summary>
+    public static void OfBuiltInScene(string path, int frames)
+    {
+        const DataKinds Kinds = DataKinds.Segment | DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device;
+        Subscription wanted = Subscription.Initial with { Types = [.. WantedTypes.For(Kinds).Select(t => (uint)t)] };
+        using var scene = new FrameReader(new BuiltInScene());
+        var (encoder, writer) = (new PacketEncoder(), new RecordingWriter(() => File.Create(path), "lab"));
+        writer.Start();
+        for (int i = 0; i < frames; i++)
+            writer.Add(encoder.Encode(scene.Next(), wanted), new Arrival(i / 100.0, 1.8e9));
+        writer.Finish();
     }
 
     /// <summary>Waits until the frames that have reached the file are enough.</summary>

@@ -34,9 +34,10 @@ internal sealed class ReadingTests
     }
 
     [Test]
-    public void DamageToAnyByteNeverChangesAFrameOrLosesOneSilently()
+    public void DamageToAnyByteNeverChangesAFrameOrLosesOneSilently([Values] bool compress)
     {
-        byte[] file = Eight.ToBytes();
+        byte[] file = Eight.ToBytes(compress: compress);
+        int channelsEnd = Chunk(file, 1);
         int refused = 0;
         for (int at = 0; at < file.Length; at++)
         {
@@ -51,6 +52,7 @@ internal sealed class ReadingTests
             }
             catch (InvalidDataException)
             {
+                Assert.That(at, Is.LessThan(channelsEnd));
                 refused++;
             }
         }
@@ -68,14 +70,15 @@ internal sealed class ReadingTests
         Assert.That(reader.Warnings, Has.Some.Contains("damaged chunks"));
     }
 
-    [TestCase(0, 9)]
-    [TestCase(0xFF, 9)]
-    [TestCase((byte)McapOp.DataEnd, 1)]
-    [TestCase((byte)McapOp.Footer, 1)]
-    public void ReadsOnAfterDamageThatLooksLikeTheEnd(byte fill, int count)
+    [TestCase(0, 9, false)]
+    [TestCase(0, 9, true)]
+    [TestCase(0xFF, 9, false)]
+    [TestCase((byte)McapOp.DataEnd, 1, false)]
+    [TestCase((byte)McapOp.Footer, 1, true)]
+    public void ReadsOnAfterDamageThatLooksLikeTheEnd(byte fill, int count, bool compress)
     {
-        byte[] file = Eight.ToBytes();
-        file.AsSpan(SecondChunk(file), count).Fill(fill);
+        byte[] file = Eight.ToBytes(compress: compress);
+        file.AsSpan(Chunk(file, 2), count).Fill(fill);
         RecordingReader reader = Recorded.Reader(file);
 
         Assert.That(Recorded.Ids(reader), Is.EqualTo<uint[]>([0, 1, 5, 6, 7]));
@@ -83,10 +86,10 @@ internal sealed class ReadingTests
     }
 
     [Test]
-    public void ReadsOnAfterALongRunOfZeros([Range(-50, 2)] int pastWindow)
+    public void ReadsOnAfterALongRunOfZeros([Range(-54, 2)] int pastWindow)
     {
         byte[] file = Eight.ToBytes();
-        int at = SecondChunk(file);
+        int at = Chunk(file, 2);
         byte[] padded = [.. file[..at], .. new byte[ChunkSearch.WindowBytes + pastWindow], .. file[at..]];
 
         Assert.That(Recorded.Ids(Recorded.Reader(padded)), Is.EqualTo(Enumerable.Range(0, 8)));
@@ -102,7 +105,7 @@ internal sealed class ReadingTests
     }
 
     [TestCase("brotli", "datastream", "1", "compressed with 'brotli'")]
-    [TestCase("", "datastream", "2", "format version 2, and this vds reads up to version 1")]
+    [TestCase("", "datastream", "3", "format version 3, and this vds reads up to version 2")]
     [TestCase("", "datastream", "one", "valid format version")]
     [TestCase("", "cdr", "1", "not one from 'vds record'")]
     public void SaysWhyItRefusesAFile(string compression, string encoding, string version, string cause) => Assert.That(
@@ -125,10 +128,31 @@ internal sealed class ReadingTests
         Assert.That(reader.Warnings, Is.Empty);
     }
 
-    private static int SecondChunk(byte[] file)
+    // Nor is this one. It is compressed, and is read whole and without its first chunk.
+    [TestCase(false, 0, 150)]
+    [TestCase(true, 101, 49)]
+    public void OpensVersion2(bool isDamaged, int firstId, int frames)
+    {
+        byte[] file = File.ReadAllBytes(Repository.PathOf("tests/data/recordings/version2.mcap"));
+        file[Chunk(file, 1) + 100] ^= (byte)(isDamaged ? 1 : 0);
+        RecordingReader reader = Recorded.Reader(file);
+        List<(uint Id, double Height)> read = [];
+        while (reader.Next() is { } frame)
+        {
+            using var view = FrameView.Of(frame);
+            view.GetSegmentGlobalTranslation("Drone"u8, "Drone"u8, out Vec3 drone, out _);
+            read.Add((frame.Id, drone.Z));
+        }
+
+        Assert.That(read.Select(frame => frame.Id), Is.EqualTo(Enumerable.Range(firstId, frames)));
+        Assert.That(read[^1].Height, Is.EqualTo(0.0));
+        Assert.That((reader.Channels.Version, reader.Warnings.Any()), Is.EqualTo((2, isDamaged)));
+    }
+
+    private static int Chunk(byte[] file, int number)
     {
         int at = McapFormat.Magic.Length;
-        for (int chunks = 0; file[at] != (byte)McapOp.Chunk || ++chunks < 2;)
+        for (int chunks = 0; file[at] != (byte)McapOp.Chunk || ++chunks < number;)
             at += RecordHeader.Size + BitConverter.ToInt32(file, at + 1);
         return at;
     }

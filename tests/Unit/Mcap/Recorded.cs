@@ -65,7 +65,7 @@ internal sealed class Recorded
     public byte[] ToBytes(int perChunk = 3, bool compress = false)
     {
         var file = new MemoryStream();
-        using var writer = new McapWriter(file, "", [McapChannel.OfRecording("host")], compress);
+        using McapWriter writer = RecordingLog.StartFile(file, "host", compress);
         foreach ((uint Sequence, ulong Time, byte[] Packet)[] messages in Messages.Chunk(perChunk))
         {
             var chunk = new McapChunk();

@@ -22,9 +22,9 @@ for await (const message of indexed.readMessages({ validateCrcs: true })) {
   messages.push(message);
 }
 
-const [channel] = indexed.channelsById.values();
+const describe = (channel) => `${channel.topic} ${channel.messageEncoding} ${channel.metadata.get("format_version")}`;
 console.log(JSON.stringify({
-  channel: `${channel.topic} ${channel.messageEncoding} ${channel.metadata.get("format_version")}`,
+  channels: [...indexed.channelsById.values()].map(describe).join(", "),
   isComplete: stream.done(),
   counts: [streamed, messages.length, Number(indexed.statistics.messageCount)],
   firstSeconds: Number(messages[0].logTime) / 1e9,
