@@ -33,6 +33,8 @@ internal sealed class GroundReaction(PlacedPlate first, double leastNewtons)
             string name = Renaming.Readable(_plate.Name);
             if (_unknown > 0)
                 yield return $"{name} has no sample for {_unknown} rows, where it is written as unloaded";
+            if (WasLoaded && Math.Abs(Normal.Z) < Math.Sqrt(0.5))
+                yield return $"{name} stands on its side; check the up axis";
             if (_pulling > _loaded / 2)
                 yield return $"{name} mostly pulls the subject down; check its sign, its zero and the up axis";
             if (_disagreeing > _loaded / 2)

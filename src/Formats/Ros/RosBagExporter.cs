@@ -90,11 +90,7 @@ internal sealed class RosBagExporter : IExporter, IDisposable
         }
     }
 
-    public void Finish()
-    {
-        _bag.Finish();
-        Dispose();
-    }
+    public void Finish() => _bag.Finish();
 
     public void Dispose() => _bag.Dispose();
 

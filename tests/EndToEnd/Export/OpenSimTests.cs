@@ -91,11 +91,13 @@ internal sealed class OpenSimTests
             lab.WritePlate(objects, 1, "Lost", step, default(Pose), 1, Load);
             lab.WritePlate(objects, 2, "Odd", step, Ramp, 1, _ => Load(50) with { Moment = default });
             lab.WritePlate(objects, 3, "Silent", step, Ramp, 0, Load);
+            Mat3 upright = Rotations.FromRotationVector(new Vec3(Math.PI / 2, 0, 0));
+            lab.WritePlate(objects, 4, "Wall", step, new Pose(default, upright), 1, _ => Load(50));
         }), "out.mot");
 
-        Assert.That(mot.Vectors, Has.Count.EqualTo(3));
+        Assert.That(mot.Vectors, Has.Count.EqualTo(2 * 3));
         Assert.That(warnings, Does.Contain("does not say where it is").And.Contain("Silent has no samples")
-            .And.Contain("Odd: its moments imply another centre of pressure"));
+            .And.Contain("Odd: its moments imply another centre of pressure").And.Contain("Wall stands on its side"));
     }
 
     private static Action<string> Standing(double newtons) => path => File.WriteAllBytes(path, new Capture

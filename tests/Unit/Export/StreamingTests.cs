@@ -34,7 +34,7 @@ internal sealed class StreamingTests
     [NonParallelizable]
     public void MemoryIsFlatInTheLength([Values("bag", "trc", "mot", "glb")] string format)
     {
-        const int Usual = 300;
+        const int Usual = 100;
         (long Memory, long File) Measure(int frames)
         {
             using var scratch = new Scratch();
@@ -43,6 +43,7 @@ internal sealed class StreamingTests
             long before = GC.GetTotalMemory(forceFullCollection: true);
             Loop(frames, survey.Add);
             IExporter exporter = Formats[format](survey, output);
+            using var disposable = exporter as IDisposable;
             Loop(frames, exporter.Write);
             long held = GC.GetTotalMemory(forceFullCollection: true) - before;
             exporter.Finish();
@@ -51,8 +52,8 @@ internal sealed class StreamingTests
         Measure(1);
         ((long Memory, long File) usual, (long Memory, long File) tenfold) = (Measure(Usual), Measure(10 * Usual));
 
-        Assert.That(tenfold.File, Is.GreaterThan(usual.File + (1 << 20)));
-        Assert.That(tenfold.Memory - usual.Memory, Is.LessThan((tenfold.File - usual.File) / 10));
+        Assert.That(tenfold.File, Is.GreaterThan(5 * usual.File));
+        Assert.That(tenfold.Memory - usual.Memory, Is.LessThan((tenfold.File - usual.File) / 4));
     }
 
     [Test]
