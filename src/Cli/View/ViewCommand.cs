@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DataStream.Formats;
 using DataStream.Server;
 using DataStream.Server.BuiltIn;
 
@@ -29,32 +30,45 @@ internal sealed class ViewCommand : VdsCommand
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
     [
         ("vds view vicon-pc", "Watch a live system in a browser."),
-        ("vds view walk.c3d", "Replay a capture."),
+        ("vds view walk.c3d", "Play a capture, or step through it."),
         ("vds view", "Try it on the built-in scene."),
     ];
 
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
         string? word = parsed.GetValue(_source);
-        IFrameSource? source = word is null ? new BuiltInScene()
-            : SourceFile.IsNamedBy(word) ? SourceFile.Open(word, parsed, stop) : null;
-        using var file = source as IDisposable;
+        if (word is not null && SourceFile.IsNamedBy(word))
+            return await ShowFile(word, parsed, stop);
+        using StreamServer? builtIn = word is null ? new StreamServer(new BuiltInScene()) : null;
+        using var feed = new LiveFeed(word ?? "Built-in scene");
+        await feed.Stream.Follow(word ?? builtIn!.EndPoint.ToString(), stop);
+        return await Serve(feed, builtIn?.Ended, parsed, stop);
+    }
+
+    private async Task<ExitCode> ShowFile(string path, ParseResult parsed, CancellationToken stop)
+    {
+        using IFrameFile file = SourceFile.OpenForPasses(path, parsed);
         try
         {
-            using StreamServer? replay = source is null ? null : new StreamServer(source);
-            using var feed = new Feed(word is null ? "Built-in scene" : source is null ? word : Path.GetFileName(word));
-            await feed.Stream.Follow(replay?.EndPoint.ToString() ?? word!, stop);
-            using var web = new WebServer(parsed.GetValue(_port), feed);
-            Terminal.Status(web.Url);
-            if (!Console.IsErrorRedirected)
-                Terminal.Hint("Open that address in a browser. Ctrl-C stops.");
-            Task serving = web.Serve();
-            await await Task.WhenAny(serving, replay?.Ended ?? serving).WaitAsync(stop);
-            return ExitCode.Success;
+            var outline = new FileOutline(file, stop);
+            SourceFile.Warn(path, outline.Warnings);
+            var feed = new FileFeed(Path.GetFileName(path), file, outline);
+            return await Serve(feed, feed.Failed, parsed, stop);
         }
-        catch (Exception error) when (source is not null && SourceFile.IsUnreadable(error))
+        catch (Exception error) when (FileFeed.IsUnreadable(error))
         {
-            throw new CommandException(ExitCode.File, error.Message);
+            throw new CommandException(ExitCode.File, $"{path}: {error.Message}");
         }
+    }
+
+    private async Task<ExitCode> Serve(Feed feed, Task? ended, ParseResult parsed, CancellationToken stop)
+    {
+        using var web = new WebServer(parsed.GetValue(_port), feed);
+        Terminal.Status(web.Url);
+        if (!Console.IsErrorRedirected)
+            Terminal.Hint("Open that address in a browser. Ctrl-C stops.");
+        Task serving = web.Serve();
+        await await Task.WhenAny(serving, ended ?? serving).WaitAsync(stop);
+        return ExitCode.Success;
     }
 }

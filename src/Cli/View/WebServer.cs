@@ -128,7 +128,7 @@ internal sealed class WebServer : IDisposable
             return Refusal(HttpStatusCode.MethodNotAllowed, "Only GET is served.");
         string path = request.Url!.AbsolutePath;
         return path == "/update"
-            ? new Reply(HttpStatusCode.OK, "application/json", _feed.Update(request.QueryString))
+            ? new Reply(HttpStatusCode.OK, "application/json", _feed.Update(new Query(request.QueryString)))
             : _files.GetValueOrDefault(path) ?? Refusal(HttpStatusCode.NotFound, "No such page.");
     }
 

@@ -53,6 +53,12 @@ export class Framing {
     this.#isAutomatic = true;
   }
 
+  /** A press takes the camera, as it may become a drag. Returns what gives it back, should it end as a click. */
+  lend() {
+    const wasAutomatic = this.#isAutomatic;
+    return () => { this.#isAutomatic = wasAutomatic; };
+  }
+
   forget() {
     this.#seen.clear();
     this.#cellSize = CELL_METRES;

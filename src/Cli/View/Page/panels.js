@@ -1,22 +1,14 @@
-// The header and the subject list. Names come from the network, so they only ever go in as text.
+// The header and the subject list.
 import { subjectColour } from './colours.js';
+import { byId, element, setText } from './dom.js';
 
 const MOST_PIPS = 120;
 const SUBJECT_STATES = { tracked: 'Tracked', partial: 'Partial', unposed: 'No pose', occluded: 'Occluded' };
 
-export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
-}
-
-const byId = id => document.getElementById(id);
-
-function element(tag, className = '', text = '') {
-  return Object.assign(document.createElement(tag), { className, textContent: text });
-}
-
 export function showStatus({ title, state, error, rate, missed, frame }) {
   const [label, notice] = {
     live: ['Live', ''],
+    file: ['File', ''],
     waiting: ['No frames', 'Connected, but no frames are coming. Is the system live?'],
     lost: ['Disconnected', `Connection lost, reconnecting: ${error}`],
     gone: ['Disconnected', 'vds view has stopped. This page carries on when it is started again.'],
@@ -28,13 +20,15 @@ export function showStatus({ title, state, error, rate, missed, frame }) {
   setText(byId('state'), label);
   setText(byId('notice'), notice);
   byId('state').dataset.state = byId('notice').dataset.state = state === 'gone' ? 'lost' : state;
-  byId('notice').hidden = state === 'live';
-  document.body.classList.toggle('stale', state !== 'live');
+  byId('notice').hidden = notice === '';
+  document.body.classList.toggle('stale', notice !== '');
   setText(byId('frame'), `${frame?.number ?? '–'}`);
   setText(byId('rate'), rate ? `${rate.toFixed(1)} Hz` : '–');
   setText(byId('latency'), frame?.latency ? `${(frame.latency * 1000).toFixed(1)} ms` : '–');
   setText(byId('missed'), `${missed ?? '–'}`);
   byId('missed').classList.toggle('warn', missed > 0);
+  byId('latency').parentNode.hidden = state === 'file' && !frame.latency;
+  byId('missed').parentNode.hidden = state === 'file' && missed === 0;
 }
 
 export class SubjectList {
@@ -66,7 +60,7 @@ export class SubjectList {
   setFrame(frame) {
     setText(byId('unlabeled'), `${frame.unlabeled.length}`);
     for (const { subject, state, counts, pips } of this.#rows) {
-      const segments = frame.positions.slice(subject.firstSegment, subject.firstSegment + subject.parents.length);
+      const segments = frame.positions.slice(subject.firstSegment, subject.firstSegment + subject.segments.length);
       const markers = frame.markers.slice(subject.firstMarker, subject.firstMarker + subject.markers.length);
       const posed = segments.filter(Boolean).length;
       const seen = markers.filter(Boolean).length;
@@ -82,8 +76,8 @@ export class SubjectList {
   #createRow(subject, index) {
     const [item, button, strip] = [element('li'), element('button'), element('span', 'pips')];
     const [state, counts] = [element('span', 'state'), element('span', 'counts')];
-    const names = subject.markers.length <= MOST_PIPS ? subject.markers : [];
-    const pips = names.map(name => Object.assign(element('i'), { title: name }));
+    const markers = subject.markers.length <= MOST_PIPS ? subject.markers : [];
+    const pips = markers.map(({ name }) => Object.assign(element('i'), { title: name }));
     strip.append(...pips);
     strip.hidden = pips.length === 0;
     button.append(element('i', 'dot'), element('span', 'name', subject.name), state, counts, strip);

@@ -1,137 +1,140 @@
-// The rolling plot of one device output.
-import { FORCE_COLOUR } from './colours.js';
-import { setText } from './panels.js';
+// The plot of a device output or of a point: what is chosen, and the samples that are held of it.
+import { drawChart } from './chart.js';
+import { AXIS_COLOURS, FORCE_COLOUR } from './colours.js';
+import { byId, element, setText } from './dom.js';
+import { withUnit } from './format.js';
 
-const MARGIN = { left: 72, right: 12, top: 12, bottom: 20 };
+const labelOf = ({ owner, name }) => `${owner} · ${name}`;
 
-function format(value) {
-  const rounded = Number(value.toPrecision(4));
-  const isLong = rounded !== 0 && (Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e7);
-  return (isLong ? rounded.toExponential() : `${rounded}`).replaceAll('-', '−');
-}
-
-// Muscle signals are tiny, and people know them in millivolts.
-const withUnit = (value, unit) =>
-  unit === 'V' && Math.abs(value) < 0.1 ? `${format(Math.round(value * 1e6) / 1e3)} mV` : `${format(value)} ${unit}`;
-
-/** Round values that span low to high, in two to four steps. */
-function ticksFor(low, high) {
-  if (!(high > low)) [low, high] = Number.isFinite(low) ? [low - 1, low + 1] : [-1, 1];
-  const power = 10 ** Math.floor(Math.log10((high - low) / 3));
-  const step = power * [1, 2, 5, 10].find(factor => factor * power * 3.001 >= high - low);
-  const first = Math.floor(low / step);
-  return Array.from({ length: Math.ceil(high / step) - first + 1 }, (_, i) => (first + i) * step);
+/**
+ * Each sample with its time. The line breaks at a missing frame or sample, but not at a frame that has none because
+ * its device is slower than the cameras.
+ */
+function pointsOf(runs, samplesOf) {
+  const points = [];
+  let isJoined = false;
+  runs.forEach((run, r) => {
+    isJoined &&= run.isJoined && run.index === runs[r - 1].index + 1;
+    const samples = run.values ? samplesOf(run.values) : [null];
+    samples.forEach((value, i) => {
+      if (value !== null) points.push({ seconds: run.seconds + run.period * i / samples.length, value, isJoined });
+      isJoined = value !== null;
+    });
+  });
+  return points;
 }
 
 export class Plot {
-  #canvas = document.getElementById('plot');
-  #select = document.getElementById('output');
-  #outputs = [];
-  #runs = [];
-  #scene = null;
+  #canvas = byId('plot');
+  #menu = byId('output');
+  #axes = [...byId('axes').children];
+  #parts = null;
+  #listed = [];
+  #file = null;
+  #view = null;
 
-  constructor() {
-    this.#select.addEventListener('change', () => this.#clear());
+  /** The picked point, which is plotted in place of the output; and the output, if one was chosen by hand. */
+  #point = null;
+  #output = null;
+  #shown = null;
+  #onlyAxis = null;
+
+  #runs = [];
+  #held = null;
+
+  /** onPoint gets a point that is chosen from the menu. */
+  constructor(onPoint) {
+    this.#menu.addEventListener('change', () => {
+      const part = this.#listed[this.#menu.selectedIndex];
+      if (part.kind !== 'output') return onPoint(part);
+      [this.#point, this.#output] = [null, part];
+      this.#list();
+    });
+    this.#axes.forEach((button, axis) => button.addEventListener('click', () => {
+      this.#onlyAxis = this.#onlyAxis === axis ? null : axis;
+      this.#draw();
+    }));
     new ResizeObserver(() => this.#draw()).observe(this.#canvas);
   }
 
-  /** The index of the chosen output among all the scene's. */
-  get output() {
-    return this.#select.selectedIndex;
+  /** What is plotted, and how much of it is held. */
+  get request() {
+    const held = this.#file ? this.#held : { after: this.#runs.at(-1)?.index ?? -1 };
+    return { trace: this.#shown?.id ?? '', ...held };
   }
 
-  /** The position of the newest samples held. */
-  get after() {
-    return this.#runs.at(-1)?.position ?? 0;
+  /** Starts afresh, with a file or with null for a stream. */
+  setFile(file) {
+    this.#file = file;
+    this.#point = this.#output = this.#shown = this.#view = null;
   }
 
-  setScene(scene) {
-    const chosen = this.#outputs[this.output]?.label;
-    this.#scene = scene;
-    this.#outputs = scene.devices.flatMap(device =>
-      device.outputs.map(output => ({ ...output, label: `${device.name} · ${output.name}` })));
-    this.#select.replaceChildren();
-    for (const { label } of this.#outputs) this.#select.add(new Option(label));
-    const same = this.#outputs.findIndex(output => output.label === chosen);
-    const vertical = this.#outputs.findIndex(output => output.name === 'Fz');
-    this.#select.selectedIndex = same >= 0 ? same : Math.max(vertical, 0);
-    document.getElementById('analog').hidden = this.#outputs.length === 0;
-    this.#clear();
+  setParts(parts) {
+    this.#parts = parts;
+    this.#list();
   }
 
-  add(output, runs) {
-    if (output !== this.output || runs.length === 0) return;
-    const oldest = runs.at(-1).position - this.#scene.plotFrames;
-    this.#runs = this.#runs.concat(runs).filter(run => run.position > oldest);
-    this.#draw();
+  /** Takes null to go back to the output. */
+  setPoint(part) {
+    this.#point = part?.id ? part : null;
+    if (this.#parts) this.#list();
   }
 
-  #clear() {
-    this.#runs = [];
+  add(request, { frame, window, runs, held }) {
+    const isNews = runs?.length > 0 || frame.index !== this.#view?.frame.index;
+    this.#view = { frame, window };
+    // What was held may have been dropped meanwhile, by a choice of something else and back.
+    if (runs && request.trace === this.request.trace && request.after === this.request.after) {
+      this.#runs = held ? runs : this.#runs.concat(runs).filter(run => run.seconds + run.period > window.from);
+      this.#held = held;
+    }
+    if (isNews) this.#draw();
+  }
+
+  #list() {
+    const { all, groups } = this.#parts;
+    const usual = all.find(({ kind, name }) => kind === 'output' && name === 'Fz') ?? all[0];
+    const shown = this.#point ?? this.#output ?? usual;
+    // What was chosen stays so while a scene lacks it.
+    const others = shown && !this.#parts.get(shown.id) ? [{ label: shown.owner, parts: [shown] }] : [];
+    this.#menu.replaceChildren();
+    for (const { label, parts } of [...others, ...groups]) {
+      const group = this.#menu.appendChild(Object.assign(element('optgroup'), { label }));
+      for (const part of parts) group.append(new Option(labelOf(part)));
+    }
+    this.#listed = others.length > 0 ? [shown, ...all] : all;
+    this.#menu.selectedIndex = this.#listed.findIndex(part => part.id === shown.id);
+    if (shown?.id !== this.#shown?.id) [this.#runs, this.#held] = [[], null];
+    this.#shown = this.#parts.get(shown?.id) ?? shown;
+    byId('analog').hidden = !shown;
     this.#draw();
   }
 
   #draw() {
-    const { clientWidth: width, clientHeight: height } = this.#canvas;
-    if (this.#outputs.length === 0 || width === 0) return;
-    const latest = this.#runs.findLast(run => run.samples.length > 0)?.samples.at(-1) ?? null;
-    const unit = this.#outputs[this.output].unit;
-    setText(document.getElementById('value'), latest === null ? '–' : withUnit(latest, unit));
-
-    let [low, high] = [Infinity, -Infinity];
-    for (const { samples } of this.#runs) {
-      for (const sample of samples) {
-        if (sample !== null) [low, high] = [Math.min(low, sample), Math.max(high, sample)];
-      }
-    }
-    const ticks = ticksFor(low, high);
-    const across = width - MARGIN.left - MARGIN.right;
-    const down = height - MARGIN.top - MARGIN.bottom;
-    const x = framesAgo => MARGIN.left + across * (1 - framesAgo / this.#scene.plotFrames);
-    const y = value => MARGIN.top + down * (ticks.at(-1) - value) / (ticks.at(-1) - ticks[0]);
-
-    this.#canvas.width = width * devicePixelRatio;
-    this.#canvas.height = height * devicePixelRatio;
-    const pen = this.#canvas.getContext('2d');
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    this.#drawGrid(pen, ticks, x, y);
-    this.#drawTrace(pen, x, y);
+    if (!this.#shown || !this.#view) return;
+    const { frame, window } = this.#view;
+    const runs = this.#runs.filter(run => run.seconds + 2 * run.period > window.from
+      && run.seconds - run.period < window.to);
+    const isOutput = this.#shown.kind === 'output';
+    byId('axes').hidden = isOutput;
+    byId('value').hidden = !isOutput;
+    this.#axes.forEach((button, axis) => { button.ariaPressed = (this.#onlyAxis ?? axis) === axis; });
+    const content = isOutput ? this.#outputContent(runs, frame) : this.#pointContent(runs);
+    drawChart(this.#canvas, { ...content, window, file: this.#file, cursor: frame.seconds });
   }
 
-  #drawGrid(pen, ticks, x, y) {
-    const { plotFrames, plotSeconds } = this.#scene;
-    const [top, bottom] = [y(ticks.at(-1)), y(ticks[0])];
-    const label = (text, left, middle, textAlign) => {
-      Object.assign(pen, { fillStyle: '#8d99ab', textAlign, textBaseline: 'middle' });
-      pen.fillText(text, left, middle);
-      pen.fillStyle = '#262e3b';
-    };
-    pen.font = `11px ${getComputedStyle(this.#canvas).fontFamily}`;
-    for (const tick of ticks) {
-      label(tick === 0 ? '0' : withUnit(tick, this.#outputs[this.output].unit), MARGIN.left - 8, y(tick), 'right');
-      pen.fillRect(MARGIN.left, Math.round(y(tick)), x(0) - MARGIN.left, 1);
-    }
-    for (let second = 0; second <= plotSeconds; second++) {
-      const left = Math.round(x(second * plotFrames / plotSeconds));
-      label(second === 0 ? 'now' : `−${second} s`, left, bottom + 12, 'center');
-      pen.fillRect(left, top, 1, bottom - top);
-    }
+  // The value is a stream's newest sample. In a file it is the one under the cursor, which the force arrows show too.
+  #outputContent(runs, frame) {
+    const { unit } = this.#shown;
+    const run = runs.findLast(({ index, values }) => index <= frame.index && values?.length !== 0);
+    const value = run?.values?.at(this.#file && run.index === frame.index ? 0 : -1) ?? null;
+    setText(byId('value'), value === null ? '–' : withUnit(value, unit));
+    return { unit, leastSpan: 0, lines: [{ colour: FORCE_COLOUR, points: pointsOf(runs, samples => samples) }] };
   }
 
-  // The line breaks at a missing frame or sample. A device slower than the cameras has frames without any.
-  #drawTrace(pen, x, y) {
-    const now = this.after + 1;
-    let expected = null;
-    let joined = false;
-    pen.beginPath();
-    for (const { position, samples } of this.#runs) {
-      joined &&= position === expected;
-      expected = position + 1;
-      samples.forEach((sample, i) => {
-        if (sample !== null) pen[joined ? 'lineTo' : 'moveTo'](x(now - position - i / samples.length), y(sample));
-        joined = sample !== null;
-      });
-    }
-    Object.assign(pen, { strokeStyle: FORCE_COLOUR, lineWidth: 1.5, lineJoin: 'bevel' }).stroke();
+  #pointContent(runs) {
+    const lines = (this.#onlyAxis === null ? [0, 1, 2] : [this.#onlyAxis])
+      .map(axis => ({ colour: AXIS_COLOURS[axis], points: pointsOf(runs, metres => [metres[axis] * 1000]) }));
+    return { unit: 'mm', leastSpan: 1, lines };
   }
 }

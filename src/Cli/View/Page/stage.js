@@ -1,8 +1,10 @@
 // The 3D view, in metres with Z up. It is drawn only when something has changed.
 import * as THREE from './three.module.js';
 import { Bodies } from './bodies.js';
+import { byId } from './dom.js';
 import { Floor } from './floor.js';
 import { Framing } from './framing.js';
+import { toScreen, watchClicks } from './picking.js';
 import { Plates } from './plates.js';
 
 // No capture volume is this large, and one wild value must not wreck the framing.
@@ -20,40 +22,50 @@ export class Stage {
   #renderer;
   #framing;
   #followed = null;
-  #frameNumber = null;
+  #frame = null;
+  #marked = null;
   #isDue = false;
 
-  /** Null when the browser has no WebGL. */
-  static create(canvas) {
+  /** Null when the browser has no WebGL. identify turns a target, or null, into what onPick gets after a click. */
+  static create(canvas, identify, onPick) {
     const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
-    return context && new Stage(canvas, context);
+    return context && new Stage(canvas, context, identify, onPick);
   }
 
-  constructor(canvas, context) {
+  constructor(canvas, context, identify, onPick) {
     this.#renderer = new THREE.WebGLRenderer({ canvas, context });
     this.#renderer.shadowMap.enabled = true;
     this.#framing = new Framing(canvas, () => this.#redraw());
     this.#world.background = new THREE.Color('#171d27');
     this.#world.add(this.#floor, this.#plates.surfaces, ...Object.values(this.#layers));
     new ResizeObserver(() => this.#resize(canvas)).observe(canvas);
+    watchClicks(canvas, this.#framing.camera, () => this.#bodies.targets, target => {
+      const [part, giveBack] = [identify(target), this.#framing.lend()];
+      return () => {
+        giveBack();
+        onPick(part);
+      };
+    });
   }
 
   setScene(scene) {
     this.#bodies.setScene(scene);
     this.#plates.setScene(scene.plates.map(plate => toVectors(plate.corners)));
-    this.#frameNumber = null;
+    this.#frame = null;
     this.#reframe();
   }
 
   setFrame(frame) {
-    if (frame.number === this.#frameNumber) return;
-    this.#frameNumber = frame.number;
-    const [positions, markers, unlabeled] = [frame.positions, frame.markers, frame.unlabeled].map(toVectors);
-    const subjects = this.#bodies.draw({ positions, quaternions: frame.quaternions, markers, unlabeled });
-    this.#plates.draw(frame.reactions);
-    // Stray reflections can be anywhere, so they count only when there is nothing else.
-    this.#framing.include(subjects.length > 0 ? subjects.flat() : unlabeled.filter(Boolean));
-    this.#framing.subject = subjects[this.#followed] ?? null;
+    if (frame.index === this.#frame?.index) return;
+    this.#frame = frame;
+    this.#place();
+  }
+
+  /** Rings a position; none if it is null. */
+  mark(position) {
+    const [point] = toVectors([position]);
+    if (point ? this.#marked?.equals(point) : !this.#marked) return;
+    this.#marked = point;
     this.#redraw();
   }
 
@@ -65,14 +77,26 @@ export class Stage {
   follow(subjectIndex) {
     if (subjectIndex === this.#followed) return;
     this.#followed = subjectIndex;
-    this.#frameNumber = null;
     this.#framing.resume();
+    this.#place();
   }
 
   fit() {
     this.#reframe();
-    this.#frameNumber = null;
     this.#framing.resume();
+    this.#place();
+  }
+
+  #place() {
+    const frame = this.#frame;
+    if (!frame) return;
+    const [positions, markers, unlabeled] = [frame.positions, frame.markers, frame.unlabeled].map(toVectors);
+    const subjects = this.#bodies.draw({ ...frame, positions, markers, unlabeled });
+    this.#plates.draw(frame.reactions);
+    // Stray reflections can be anywhere, so they count only when there is nothing else.
+    this.#framing.include(subjects.length > 0 ? subjects.flat() : unlabeled.filter(Boolean));
+    this.#framing.subject = subjects[this.#followed] ?? null;
+    this.#redraw();
   }
 
   #reframe() {
@@ -97,6 +121,9 @@ export class Stage {
       this.#framing.update(performance.now());
       this.#floor.centreOn(target, camera.position.distanceTo(target));
       this.#renderer.render(this.#world, camera);
+      const spot = this.#marked && toScreen(this.#marked, camera, this.#renderer.domElement);
+      byId('ring').hidden = !spot;
+      if (spot) byId('ring').style.translate = `${spot.x}px ${spot.y}px`;
     });
   }
 }

@@ -12,13 +12,14 @@ const LONG_BONE_ORIGIN = /^[LR](FE|TI|FO|CL|HU|RA|HN)O$/;
 const MOST_MARKERS_OF_A_PROP = 8;
 
 /** Pairs of indices into the subject's markers to draw as sticks and as bones, and which markers are not real. */
-export function sticksOf({ markers, parents }) {
+export function sticksOf(subject) {
+  const markers = subject.markers.map(marker => marker.name);
   const indices = new Map(markers.map((name, index) => [name, index]));
   const known = pairs =>
     pairs.map(pair => pair.map(name => indices.get(name))).filter(pair => !pair.includes(undefined));
   const bones = known(markers.filter(name => LONG_BONE_ORIGIN.test(name)).map(name => [`${name.slice(0, -1)}P`, name]));
   const virtual = markers.map(name => bones.length > 0 && VIRTUAL_POINT.test(name));
-  if (parents.length > 1) return { sticks: [], bones: [], virtual };
+  if (subject.segments.length > 1) return { sticks: [], bones: [], virtual };
 
   let sticks = known(BODY_PATHS.flatMap(path => path.split(' ').map((name, i, names) => [names[i - 1], name])));
   if (sticks.length === 0 && markers.length <= MOST_MARKERS_OF_A_PROP) {
