@@ -7,29 +7,31 @@ namespace DataStream.Tests.View;
 /// <summary>The viewer's page in a browser, with a record of what it asked for and complained of.</summary>
 internal sealed class Tab(IPage page) : IAsyncDisposable
 {
+    public const string Amber = "r > 240 && g > 185 && g < 215 && b < 110", Cyan = "r < 120 && g > 150 && b > g + 25";
+
+    public const string KeepPixels = """
+        const usual = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (kind, options) {
+          return usual.call(this, kind, { ...options, preserveDrawingBuffer: true });
+        };
+        """;
+
+    public const string NoWebGl = """
+        const usual = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (kind) {
+          return kind === '2d' ? usual.call(this, kind) : null;
+        };
+        """;
+
     public IPage Page => page;
 
     public ConcurrentQueue<string> Errors { get; } = [];
 
     public ConcurrentQueue<string> Requests { get; } = [];
 
-    /// <summary>Headless Chromium from the PATH, drawing in software, and unable to look up any host.</summary>
-    public static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions
+    public static async Task<Tab> Open(Uri url, string? firstScript = null)
     {
-        ExecutablePath = new Command("sh", "-c", "command -v chromium").Run().Succeeded().Trim(),
-        DefaultViewport = new ViewPortOptions { Width = 760, Height = 480 },
-        Timeout = (int)RunningProgram.Patience.TotalMilliseconds,
-        Args =
-        [
-            "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--disable-component-update",
-            "--no-proxy-server", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-        ],
-    });
-
-    public static async Task<Tab> Open(IBrowser browser, Uri url, string? firstScript = null)
-    {
-        var tab = new Tab(await browser.NewPageAsync());
+        var tab = new Tab(await Browser.NewPage());
         tab.Page.DefaultTimeout = tab.Page.DefaultNavigationTimeout = (int)RunningProgram.Patience.TotalMilliseconds;
         tab.Page.Request += (_, sent) => tab.Requests.Enqueue(sent.Request.Url);
         tab.Page.PageError += (_, error) => tab.Errors.Enqueue(error.Message);
@@ -53,6 +55,22 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
           .some(node => node.checkVisibility() && node.textContent.includes(text))
         """, selector, text);
 
+    /// <summary>Waits until an element's text is just this.</summary>
+    public Task Reads(string selector, string text) =>
+        Until("(selector, text) => document.querySelector(selector).textContent === text", selector, text);
+
+    public Task Hides(string selector) =>
+        Until("selector => !document.querySelector(selector).checkVisibility()", selector);
+
+    public async Task<BoundingBox> BoxOf(string selector) =>
+        await (await page.QuerySelectorAsync(selector)).BoundingBoxAsync();
+
+    public async Task Press(params string[] keys)
+    {
+        foreach (string key in keys)
+            await page.Keyboard.PressAsync(key);
+    }
+
     /// <summary>Waits until a canvas has, or lacks, pixels whose r, g and b pass a test.</summary>
     public Task Paints(string selector, string test, bool expected = true) => Until($$"""
         (selector, expected) => {
@@ -71,12 +89,12 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     public ValueTask DisposeAsync() => page.DisposeAsync();
 
-    private async Task Until(string function, params object[] arguments)
+    public async Task Until(string function, params object[] arguments)
     {
         for (DateTime deadline = DateTime.UtcNow + RunningProgram.Patience;
-            !await page.EvaluateFunctionAsync<bool>(function, arguments); await Task.Delay(100))
+            !await page.EvaluateFunctionAsync<bool>(function, arguments); await Task.Delay(30))
         {
-            Assert.That(DateTime.UtcNow, Is.LessThan(deadline), string.Join('\n', [.. arguments, .. Errors]));
+            Assert.That(DateTime.UtcNow, Is.LessThan(deadline), string.Join('\n', [function, .. arguments, .. Errors]));
         }
     }
 }

@@ -7,42 +7,18 @@ namespace DataStream.Tests.View;
 
 internal sealed class ViewPageTests
 {
-    private const string Amber = "r > 240 && g > 185 && g < 215 && b < 110", Cyan = "r < 120 && g > 150 && b > g + 25";
-
-    private const string KeepPixels = """
-        const usual = HTMLCanvasElement.prototype.getContext;
-        HTMLCanvasElement.prototype.getContext = function (kind, options) {
-          return usual.call(this, kind, { ...options, preserveDrawingBuffer: true });
-        };
-        """;
-
-    private const string NoWebGl = """
-        const usual = HTMLCanvasElement.prototype.getContext;
-        HTMLCanvasElement.prototype.getContext = function (kind) {
-          return kind === '2d' ? usual.call(this, kind) : null;
-        };
-        """;
-
-    private IBrowser _browser = null!;
-
-    [OneTimeSetUp]
-    public async Task StartBrowser() => _browser = await Tab.Launch();
-
-    [OneTimeTearDown]
-    public async Task StopBrowser() => await _browser.DisposeAsync();
-
     [Test]
     public async Task DrawsTheBuiltInSceneFromItsOwnFilesAlone()
     {
         using var viewer = new Viewer();
-        await using Tab tab = await Tab.Open(_browser, viewer.Url, KeepPixels);
+        await using Tab tab = await Tab.Open(viewer.Url, Tab.KeepPixels);
 
         await tab.Shows("#subjects li", "39/39 markers");
         Assert.That(await tab.Texts("#subjects .name"), Is.EqualTo(["Walker", "Drone"]));
         await tab.Shows("#rate", " Hz");
         await tab.Shows("#latency", " ms");
-        await tab.Paints("#stage", Cyan);
-        await tab.Paints("#plot", Amber);
+        await tab.Paints("#stage", Tab.Cyan);
+        await tab.Paints("#plot", Tab.Amber);
         Assert.That(tab.Errors, Is.Empty);
         Assert.That(tab.Requests, Is.Not.Empty.And.All.StartsWith(viewer.Url.ToString()));
     }
@@ -53,17 +29,17 @@ internal sealed class ViewPageTests
         var lab = new MockLab { Name = MockLab.OddName };
         using StreamServer server = lab.Serve();
         using var viewer = new Viewer($"{server.EndPoint}");
-        await using Tab tab = await Tab.Open(_browser, viewer.Url, KeepPixels);
+        await using Tab tab = await Tab.Open(viewer.Url, Tab.KeepPixels);
 
         await tab.Shows("#subjects .state", "Tracked");
         Assert.That(await tab.Texts("#subjects .name"), Is.EqualTo([MockLab.OddName]));
         Assert.That(await tab.Texts("option"), Has.Member($"{MockLab.OddName} · Fz"));
         Assert.That(await tab.Texts("img[onerror]"), Is.Empty);
-        await tab.Paints("#stage", Amber);
+        await tab.Paints("#stage", Tab.Amber);
 
         lab.Withheld = [ObjectType.GlobalPoses, ObjectType.ForceSamples];
         await tab.Shows("#subjects .state", "No pose");
-        await tab.Paints("#stage", Amber, expected: false);
+        await tab.Paints("#stage", Tab.Amber, expected: false);
         lab.IsOccluded = true;
         await tab.Shows("#subjects li", "Occluded0/3 markers");
         Assert.That(tab.Errors, Is.Empty);
@@ -74,7 +50,7 @@ internal sealed class ViewPageTests
     {
         using StreamServer server = new MockLab { IdStep = 2 }.Serve();
         using var viewer = new Viewer($"{server.EndPoint}");
-        await using Tab tab = await Tab.Open(_browser, viewer.Url, NoWebGl);
+        await using Tab tab = await Tab.Open(viewer.Url, Tab.NoWebGl);
 
         await tab.Shows("#no-webgl", "needs WebGL");
         await tab.Shows("#value", "−701 N");
@@ -89,7 +65,7 @@ internal sealed class ViewPageTests
     {
         using StreamServer first = new MockLab().Serve();
         using var viewer = new Viewer($"{first.EndPoint}");
-        await using Tab tab = await Tab.Open(_browser, viewer.Url, NoWebGl);
+        await using Tab tab = await Tab.Open(viewer.Url, Tab.NoWebGl);
         await tab.Shows("#subjects .name", "Wand");
 
         first.Dispose();

@@ -28,9 +28,9 @@ internal sealed class ViewServerTests
     }
 
     [Test]
-    public async Task RefusesAForeignHostOrOrigin([Values("/", "/update")] string path)
+    public async Task RefusesAForeignHostOrOrigin([Values("/", "/update?index=3")] string path)
     {
-        using var viewer = new Viewer();
+        using var viewer = new Viewer(path == "/" ? null : Repository.PathOf("tests/data/recordings/version1.mcap"));
         async Task<bool> IsServed(string header, string value)
         {
             using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(viewer.Url, path));

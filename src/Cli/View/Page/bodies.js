@@ -5,7 +5,7 @@ import { Copies, lathe, ROD } from './shapes.js';
 import { sticksOf } from './sticks.js';
 
 const MARKER_RADIUS = 0.014;
-const TRAIL = { step: 0.06, points: 40, longestStep: 1, longestSkip: 0.5, seconds: 2.5 };
+const TRAIL = { step: 0.06, points: 40, longestStep: 1, longestSkip: 1, seconds: 2.5 };
 const BONE = lathe([[0.15, 0], [1, 0.16], [0.15, 1]], 4);
 const WHITE = new THREE.Color('white');
 const UNLABELED = new THREE.Color('#aab4c3');

@@ -13,15 +13,16 @@ function roundStep(least) {
 
 const multiples = (step, first, last) => Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
 
-/** Round values that span the lines, in two to four steps. */
-function ticksFor(lines, leastSpan) {
+/** Limits that hold the lines, in half steps so that they seldom change, and the round values between them. */
+function scaleFor(lines, leastSpan) {
   let [low, high] = [Infinity, -Infinity];
   for (const { points } of lines) {
     for (const { value } of points) [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
   if (!(high - low > leastSpan)) [low, high] = Number.isFinite(low) ? [low - 1, high + 1] : [-1, 1];
-  const step = roundStep((high - low) / 3);
-  return multiples(step, Math.floor(low / step), Math.ceil(high / step));
+  const step = roundStep((high - low) / 4);
+  const [first, last] = [Math.floor(2 * low / step) / 2, Math.ceil(2 * high / step) / 2];
+  return { low: first * step, high: last * step, ticks: multiples(step, Math.ceil(first), Math.floor(last)) };
 }
 
 /** A file's own times, or for a stream the seconds before now. */
@@ -52,9 +53,9 @@ export function drawChart(canvas, { lines, unit, leastSpan, window, file, cursor
   const { clientWidth: width, clientHeight: height } = canvas;
   const [across, down] = [width - MARGIN.left - MARGIN.right, height - MARGIN.top - MARGIN.bottom];
   if (across <= 0) return;
-  const ticks = ticksFor(lines, leastSpan);
+  const { low, high, ticks } = scaleFor(lines, leastSpan);
   const x = seconds => MARGIN.left + across * (seconds - window.from) / (window.to - window.from);
-  const y = value => MARGIN.top + down * (ticks.at(-1) - value) / (ticks.at(-1) - ticks[0]);
+  const y = value => MARGIN.top + down * (high - value) / (high - low);
 
   canvas.width = width * devicePixelRatio;
   canvas.height = height * devicePixelRatio;
