@@ -18,7 +18,6 @@ internal sealed class FileOutline
 
     private readonly List<Stretch> _stretches = [];
     private readonly List<Mark> _marks = [];
-    private readonly uint _firstNumber;
     private readonly Mark _last = new("", "", 0, null, null);
     private long _stretchBytes;
     private int _breaks;
@@ -35,9 +34,7 @@ internal sealed class FileOutline
             Place place = placer.Advance(frame);
             var here = new Mark("", "", place.Seconds, place.Index, frame.Id + 1);
             double period = Placer.PeriodOf(frame.Scene);
-            if (place.Index == 0)
-                _firstNumber = frame.Id + 1;
-            else if (!place.IsJoined)
+            if (place.Index > 0 && !place.IsJoined)
                 AddBreak(here, placer, period);
             AddToStretch(frame, place);
             AddEvents(events, here, period);
@@ -81,8 +78,8 @@ internal sealed class FileOutline
         json.WriteNumber("count", Count);
         json.WriteNumber("seconds", Seconds);
         json.WriteNumber("lastSeconds", _last.Seconds);
-        json.WriteNumber("firstNumber", _firstNumber);
-        json.Number("lastNumber", _last.Number);
+        json.WriteNumber("lowest", _stretches.Min(stretch => stretch.Lowest));
+        json.WriteNumber("highest", _stretches.Max(stretch => stretch.Highest));
         using JsonValues.Scope list = json.Array("events");
         foreach (Mark mark in _marks)
         {

@@ -56,11 +56,12 @@ export class Timeline {
     for (const id of ['event-list', 'previous-event', 'next-event']) byId(id).hidden = this.#rows.length === 0;
     if (!file) return;
     this.#changeSpeed(0);
+    byId('event-list').style.setProperty('--rows', Math.min(this.#rows.length, 3));
     byId('scrubber').max = file.count - 1;
     // The plot runs to the end of the last frame, and the scrubber to its start.
     byId('track').style.setProperty('--reach', Math.max(1 - 1 / file.count, 0.98));
-    byId('number').style.setProperty('--digits', `${Math.max(file.firstNumber, file.lastNumber, file.count)}`.length);
-    setText(byId('numbers'), `of ${file.firstNumber}–${file.lastNumber}`);
+    byId('number').style.setProperty('--digits', `${file.highest}`.length);
+    setText(byId('numbers'), `of ${file.lowest}–${file.highest}`);
   }
 
   /** Takes the frame that has come, and the number that was asked for, if one was. */
