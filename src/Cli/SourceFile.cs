@@ -11,13 +11,13 @@ namespace DataStream.Cli;
 internal static class SourceFile
 {
     /// <summary>The options that say how to read a capture, for each command that takes a file.</summary>
-    public static IEnumerable<Option> Options => [];
+    public static IEnumerable<Option> Options => CaptureOptions.All;
 
     /// <summary>Opens a file and prints its warnings. Dispose the result if it is disposable.</summary>
     /// <exception cref="CommandException">The file cannot be read, or is in no format that we know.</exception>
     public static IFrameSource Open(string path, ParseResult parsed, CancellationToken stop = default)
     {
-        switch (OpenFile(path, file => new RecordingSource(file, stop)))
+        switch (OpenFile(path, parsed, file => new RecordingSource(file, stop)))
         {
             case RecordingSource recording:
                 Warn(path, recording.Warnings);
@@ -32,7 +32,36 @@ internal static class SourceFile
     /// <summary>Opens a file to be read from end to end, any number of times.</summary>
     /// <exception cref="CommandException">The file cannot be read, or is in no format that we know.</exception>
     public static IFrameFile OpenForPasses(string path, ParseResult parsed) =>
-        (IFrameFile)OpenFile(path, recording => new RecordingFile(recording));
+        (IFrameFile)OpenFile(path, parsed, recording => new RecordingFile(recording));
+
+    /// <summary>For a command that was given no file.</summary>
+    /// <param name="source">What it has instead, such as "the built-in scene".</param>
+    /// <exception cref="CommandException">An option for captures was given.</exception>
+    public static void RefuseOptions(ParseResult parsed, string source)
+    {
+        if (CaptureOptions.FirstGiven(parsed) is { } option)
+            throw new CommandException(ExitCode.Usage, $"{option} is for C3D captures, not for {source}");
+    }
+
+    /// <summary>Says what an export would lose of a capture, before it starts.</summary>
+    /// <exception cref="CommandException">The output would state an up axis that is probably wrong.</exception>
+    public static void CheckExport(IFrameFile file, string path, string output)
+    {
+        const string Flag = C3dOptions.UpAxisFlag;
+        if (file is not C3dCapture capture || Syntax.HasExtension(output, ".c3d"))
+            return;
+        // CSV keeps the numbers and states no axis. Every other format has its own idea of up.
+        if (capture.SeemsOnItsSide && !Syntax.HasExtension(output, ".csv"))
+        {
+            throw new CommandException(ExitCode.Usage, $"{path}: Y seems to be up, so {output} would lie on its side; "
+                + $"add {Flag} y, or {Flag} z if Z is up");
+        }
+        (string Name, int Count)[] kinds =
+            [("model outputs", capture.ModelOutputs.Count), ("events", capture.Events.Count)];
+        string[] lost = [.. kinds.Where(kind => kind.Count > 0).Select(kind => $"{kind.Name} ({kind.Count})")];
+        if (lost.Length > 0)
+            Warn(path, [$"its {string.Join(" and ", lost)} are left out; only an export to C3D keeps them"]);
+    }
 
     /// <summary>Whether a word that could be a host is meant as a file, which may be missing.</summary>
     public static bool IsNamedBy(string word) => File.Exists(word)
@@ -49,12 +78,17 @@ internal static class SourceFile
     public static bool IsUnreadable(Exception error) =>
         error is InvalidDataException or IOException or UnauthorizedAccessException;
 
-    private static IDisposable OpenFile(string path, Func<McapFile, IDisposable> openRecording)
+    private static IDisposable OpenFile(string path, ParseResult parsed, Func<McapFile, IDisposable> openRecording)
     {
         try
         {
             return FileErrors.Open(path, stream =>
-                McapFile.Claims(stream, path) ? openRecording(new McapFile(stream)) : C3dCapture.Open(stream));
+            {
+                if (!McapFile.Claims(stream, path))
+                    return C3dCapture.Open(stream, CaptureOptions.Read(parsed));
+                RefuseOptions(parsed, $"the recording {path}");
+                return openRecording(new McapFile(stream));
+            });
         }
         catch (Exception error) when (IsUnreadable(error))
         {

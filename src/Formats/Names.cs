@@ -1,4 +1,5 @@
 using System.Text;
+using DataStream.Core;
 
 namespace DataStream.Formats;
 
@@ -10,6 +11,9 @@ internal static class Names
 
     /// <summary>The reverse of <see cref="Bytes"/>.</summary>
     public static string Label(ReadOnlySpan<byte> name) => Encoding.Latin1.GetString(name);
+
+    /// <summary>For people to read: as UTF-8 if it is that, and otherwise as Latin-1.</summary>
+    public static string Readable(string label) => ((ReadOnlySpan<byte>)Bytes(label)).Readable();
 
     /// <summary>
     /// Keeps the first of each label. A repeat gains _2, _3 and so on, an empty one takes its fallback, and neither

@@ -1,3 +1,4 @@
+using DataStream.Core;
 using DataStream.Core.Frames;
 using DataStream.Core.Retiming;
 using DataStream.Core.Wire;
@@ -67,12 +68,22 @@ internal static class Targets
 
     private static void Replay(byte[] bytes)
     {
-        using C3dCapture source = C3dCapture.Open(new MemoryStream(bytes));
+        using C3dCapture source = C3dCapture.Open(new MemoryStream(bytes), OptionsIn(bytes));
         C3dCapture.Cursor cursor = source.Loop();
         var decoding = new Decoding();
         for (int i = 0; i < 4; i++)
             Walk(decoding.Feed(Packets.Of(objects => cursor.WriteNext(objects)))!);
     }
+
+    // The header's last byte is unused.
+    private static C3dOptions OptionsIn(byte[] bytes) => bytes.ElementAtOrDefault(511) % 2 == 0 ? new() : new()
+    {
+        UpAxis = ServerOrientation.YUp,
+        ZeroPlates = true,
+        KistlerCorrection = true,
+        CodePage = C3dOptions.FindCodePage("932"),
+        CapturedDevices = true,
+    };
 
     private static void Walk(Frame frame)
     {
@@ -122,6 +133,10 @@ internal static class Targets
         Samples = 2,
         Labels = ["S:a", "S:b", "S:c", "S:Angle", "*4"],
         Channels = ["1", "2", "3", "4", "5", "6", "7", "8"],
+        Segments = scale < 0 ? ["S:pelvis", "T:head"] : [],
+        HeaderEvents = [(0.01f, "RHS ")],
     }.WithPlates([1, 2, 3, 4], [1, 2, -30]).With("FORCE_PLATFORM:CAL_MATRIX", new float[144])
-        .With("POINT:ANGLES", "S:Angle").With("SUBJECTS:NAMES", "S").With("TRIAL:ACTUAL_END_FIELD", 3, 0).ToBytes();
+        .With("POINT:ANGLES", "S:Angle").With("SUBJECTS:NAMES", "S").With("TRIAL:ACTUAL_END_FIELD", 3, 0)
+        .With("FORCE_PLATFORM:ZERO", 1, 2).With("FORCE_PLATFORM:FPCOPPOLY", new float[48])
+        .With("ANALOG:DESCRIPTIONS", "P [1]", "E::V [2,1]").WithEvents(("S", "Left", "Off", 0.02f)).ToBytes();
 }

@@ -29,6 +29,7 @@ class Frame:
     rate: float
     markers: dict[str, dict[str, Vector]] = field(default_factory=dict)  # by subject; empty when occluded
     roots: dict[str, Vector] = field(default_factory=dict)
+    segments: dict[str, Vector] = field(default_factory=dict)
     unlabeled: list[Vector] = field(default_factory=list)
     outputs: list[tuple[str, int, float]] = field(default_factory=list)  # name, subsamples, first value
     plates: dict[int, list[Vector]] = field(default_factory=dict)  # force, moment and centre of each subsample
@@ -68,6 +69,8 @@ def parse(text: str) -> list[Frame]:
             frames[-1].markers.setdefault(names[0], {})[names[1]] = values
         elif kind == "root":
             frames[-1].roots[names[0]] = values
+        elif kind == "segment":
+            frames[-1].segments[names[0]] = values
         elif kind == "unlabeled":
             frames[-1].unlabeled.append(values)
         elif kind == "output":
@@ -77,19 +80,23 @@ def parse(text: str) -> list[Frame]:
     return frames
 
 
-def replay(vds: Path, reader: Path, capture: Path, count: int, detailed: list[int]) -> list[Frame]:
-    command = [str(vds), "serve", str(capture), "--step", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+def replay(vds: Path, reader: Path, capture: Path, count: int, detailed: Sequence[int],
+           options: Sequence[str] = ()) -> tuple[list[Frame], str]:
+    """Gives the frames, and the server's warnings."""
+    command = [str(vds), "serve", str(capture), "--step", "--port", "0", *options]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+        assert server.stdout is not None and server.stderr is not None
         try:
-            assert server.stdout is not None
             greeting = server.stdout.readline()
-            require(greeting.startswith("listening on "), "the server did not start")
+            if not greeting.startswith("listening on "):
+                raise Mismatch(f"the server did not start: {server.stderr.read().strip()}")
             client = subprocess.run([str(reader), greeting.split()[-1], str(count), *map(str, detailed)],
                                     capture_output=True, text=True, timeout=TIMEOUT_SECONDS)
         finally:
             server.kill()
+        warnings = server.stderr.read()
     require(client.returncode == 0, f"the client ended with {client.returncode}: {client.stderr.strip()}")
-    return parse(client.stdout)
+    return parse(client.stdout), warnings
 
 
 def is_named(name: str, label: str, earlier: Sequence[str], fallback: str) -> bool:
@@ -179,7 +186,9 @@ def check_plates(frames: list[Frame], expected: dict[str, Any]) -> None:
 def check_capture(vds: Path, reader: Path, capture: Path, expected: dict[str, Any]) -> None:
     count, first = expected["frame_count"], max(expected["first_frame"], 1)
     indices = [sample["index"] for sample in expected["frames"]]
-    frames = replay(vds, reader, capture, 2 * count, indices + [count + index for index in indices])
+    frames, warnings = replay(vds, reader, capture, 2 * count, indices + [count + index for index in indices])
+    # These captures are ordinary, though some have devices to restore.
+    require(all("--captured-devices" in line for line in warnings.splitlines()), f"it warns: {warnings.strip()}")
     require([frame.number for frame in frames] == list(range(first, first + 2 * count)),
             f"frame numbers run from {frames[0].number} to {frames[-1].number}; {2 * count} from {first} are expected")
     # The period is a whole number of 135 MHz ticks for each analog sample.

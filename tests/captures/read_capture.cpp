@@ -42,6 +42,14 @@ void PrintMarkers(const Client& client) {
       if (!marker.Occluded) PrintVector(marker.Translation);
       std::printf("\n");
     }
+    for (unsigned g = 0; g < CALL(GetSegmentCount(subject)).SegmentCount; ++g) {
+      const std::string name = CALL(GetSegmentName(subject, g)).SegmentName;
+      const Output_GetSegmentGlobalTranslation at = CALL(GetSegmentGlobalTranslation(subject, name));
+      std::printf("segment");
+      PrintName(name);
+      if (!at.Occluded) PrintVector(at.Translation);
+      std::printf("\n");
+    }
     const std::string root = CALL(GetSubjectRootSegmentName(subject)).SegmentName;
     const Output_GetSegmentGlobalTranslation pose = CALL(GetSegmentGlobalTranslation(subject, root));
     std::printf("root");

@@ -7,6 +7,8 @@ namespace DataStream.Formats.C3d;
 /// <summary>What an exported C3D file holds, and the header and parameters that say so.</summary>
 internal sealed class C3dContents
 {
+    public const int ValuesPerPoint = 4;
+
     private const int MaxParameterBlocks = 255, SuffixRoom = 7;
     private const float FloatScale = -1;
 
@@ -18,11 +20,13 @@ internal sealed class C3dContents
     private readonly float _rate;
     private readonly float _analogRate;
     private bool _hasCutNames;
+    private bool _hasCutText;
 
     /// <exception cref="InvalidDataException">The format cannot hold it.</exception>
     public C3dContents(Survey survey)
     {
         _survey = survey;
+        Carried = survey.Source is C3dCapture capture ? new C3dCarried(survey, capture) : null;
         if (survey.Periods.Count != 1)
             throw Unfit(survey.Periods.Count == 0 ? "it states no frame rate" : "its frame rate changes");
         TicksPerFrame = survey.Periods.Single();
@@ -37,7 +41,7 @@ internal sealed class C3dContents
         // The margin is for periods that were rounded down to whole ticks.
         double samples = survey.Sampled.Select(each => Math.Max(Math.Ceiling(SamplesIn(each.Period) * 0.9999), 1))
             .DefaultIfEmpty().Max();
-        if (PointCount + AnalogCount == 0)
+        if (PointCount + AnalogCount + Rotations.Length == 0)
             throw Unfit("it has neither markers nor analog data");
         RefusePast(PointCount, short.MaxValue, "markers");
         RefusePast(Plates.Length, C3dPlateReader.MaxPlates, "force plates");
@@ -46,6 +50,14 @@ internal sealed class C3dContents
         SamplesPerFrame = (int)samples;
         (_rate, _analogRate) = Rates(TicksPerFrame, SamplesPerFrame);
     }
+
+    /// <summary>Null unless the frames come from a C3D file.</summary>
+    public C3dCarried? Carried { get; }
+
+    /// <summary>The points that follow the markers.</summary>
+    public C3dLabel[] Outputs => Carried?.Outputs ?? [];
+
+    public C3dLabel[] Rotations => Carried?.Rotations ?? [];
 
     public long TicksPerFrame { get; }
 
@@ -58,9 +70,11 @@ internal sealed class C3dContents
 
     public int SamplesPerFrame { get; }
 
-    public int PointCount => _survey.Markers.Count + _survey.MostUnlabeled;
+    public int PointCount => _survey.Markers.Count + _survey.MostUnlabeled + Outputs.Length;
 
     public int AnalogCount => Channels.Length + (Plates.Length * C3dExportedPlate.ChannelCount);
+
+    public int ValuesPerFrame => (ValuesPerPoint * PointCount) + (AnalogCount * SamplesPerFrame);
 
     public IEnumerable<string> Warnings
     {
@@ -78,6 +92,12 @@ internal sealed class C3dContents
                 yield return $"slower analog channels repeat their samples, to fit {_analogRate} Hz";
             if (_hasCutNames)
                 yield return $"labels are cut to {C3dParameterWriter.MaxTextLength - SuffixRoom} bytes";
+            if (_hasCutText)
+                yield return $"names and descriptions are cut to {C3dParameterWriter.MaxTextLength} bytes";
+            if (Carried is null && HasPosesOfTheirOwn())
+                yield return "the poses of segments are left out; export to CSV for those";
+            foreach (string warning in Carried?.Warnings ?? [])
+                yield return warning;
             foreach ((int index, C3dExportedPlate plate) in Plates.Index())
             {
                 if (!plate.HasSize)
@@ -100,7 +120,9 @@ internal sealed class C3dContents
             .Write((ushort)Math.Min(_firstFrame + FrameCount - 1, ushort.MaxValue)).Write(MaxInterpolatedGap)
             .Write(FloatScale).Write((ushort)dataStart).Write((ushort)SamplesPerFrame).Write(_rate);
         header.WriteBytes(new byte[C3dLayout.BlockSize - header.Length]);
-        return [.. header.Written, .. Parameters(dataStart).ToBytes()];
+        C3dParameterWriter parameters = Parameters(dataStart);
+        _hasCutText = parameters.HasCutText;
+        return [.. header.Written, .. parameters.ToBytes()];
     }
 
     private static InvalidDataException Unfit(string reason) => new($"it does not fit in C3D: {reason}. Export to CSV");
@@ -123,19 +145,38 @@ internal sealed class C3dContents
 
     private double SamplesIn(long period) => (double)TicksPerFrame / period;
 
+    // The pose of a single rigid body can be had again from its markers.
+    private bool HasPosesOfTheirOwn()
+    {
+        HashSet<string> marked = [.. _survey.Markers.Items.Select(marker => marker.Subject)];
+        return _survey.Segments.Items.CountBy(segment => segment.Subject)
+            .Any(subject => subject.Value > 1 || !marked.Contains(subject.Key));
+    }
+
     private C3dParameterWriter Parameters(int dataStart)
     {
         var writer = new C3dParameterWriter();
-        string[] subjects = [.. _survey.Markers.Items.Select(marker => marker.Subject).Distinct()];
+        Part[] outputs = [.. Outputs.Select(each => new Part(each.Subject, each.Label))];
+        Part[] rotations = [.. Rotations.Select(each => new Part(each.Subject, each.Label))];
+        Part[] parts = [.. _survey.Markers.Items, .. outputs, .. rotations];
+        string[] subjects = [.. parts.Select(part => part.Subject).Except([""])];
         // As in Vicon's files, a lone subject's markers have no prefix, unless they would then be misread.
-        bool usesPrefixes = subjects.Length > 1 || _survey.Markers.Items.Any(marker => marker.Name.Contains(':'));
-        string[] labels = Labels(_survey.Markers.Items
-            .Select(marker => usesPrefixes ? $"{marker.Subject}:{marker.Name}" : marker.Name)
-            .Concat(Enumerable.Range(_survey.Markers.Count, _survey.MostUnlabeled).Select(point => $"*{point}")));
+        bool usesPrefixes = subjects.Length > 1 || parts.Any(part => part.Name.Contains(':'));
+        string LabelOf(Part part) => usesPrefixes && part.Subject != "" ? $"{part.Subject}:{part.Name}" : part.Name;
+        string[] labels = Labels([.. _survey.Markers.Items.Select(LabelOf),
+            .. Enumerable.Range(_survey.Markers.Count, _survey.MostUnlabeled).Select(point => $"*{point}"),
+            .. outputs.Select(LabelOf)]);
         writer.Group("POINT").Word("USED", PointCount).Float("SCALE", FloatScale).Float("RATE", _rate)
-            .Word("DATA_START", dataStart).Word("FRAMES", Math.Min(FrameCount, ushort.MaxValue)).Text("UNITS", "mm")
-            .Text("X_SCREEN", "+X").Text("Y_SCREEN", "+Z").Texts("LABELS", labels)
-            .Texts("DESCRIPTIONS", labels.Select(_ => ""));
+            .Word("DATA_START", dataStart).Word("FRAMES", Math.Min(FrameCount, ushort.MaxValue)).Text("UNITS", "mm");
+        (string across, string up) = Carried?.Screen ?? ("+X", "+Z");
+        if (across != "")
+            writer.Text("X_SCREEN", across);
+        if (up != "")
+            writer.Text("Y_SCREEN", up);
+        writer.Texts("LABELS", labels);
+        if (Carried is null)
+            writer.Texts("DESCRIPTIONS", labels.Select(_ => ""));
+        Carried?.DescribePoints(writer, labels);
         if (FrameCount >= ushort.MaxValue)
             writer.Float("LONG_FRAMES", FrameCount);
         WriteAnalog(writer);
@@ -145,28 +186,43 @@ internal sealed class C3dContents
         int first = (int)_firstFrame, last = (int)(_firstFrame + FrameCount - 1);
         writer.Group("TRIAL").Words("ACTUAL_START_FIELD", [2], [first, first >> 16])
             .Words("ACTUAL_END_FIELD", [2], [last, last >> 16]).Float("CAMERA_RATE", _rate);
+        Carried?.WriteEvents(writer, _firstFrame);
+        if (rotations.Length > 0)
+            WriteRotations(writer, Labels(rotations.Select(LabelOf)), dataStart);
         return writer.Group("MANUFACTURER").Text("SOFTWARE", "vds");
+    }
+
+    private void WriteRotations(C3dParameterWriter writer, string[] labels, int dataStart)
+    {
+        long start = dataStart + C3dLayout.BlocksFor(FrameCount * ValuesPerFrame * sizeof(float));
+        writer.Group("ROTATION").Word("USED", labels.Length).Float("RATE", _rate).Word("RATIO", 1)
+            .Texts("LABELS", labels).Texts("DESCRIPTIONS", labels.Select(_ => ""));
+        // A word that had wrapped would send readers into the points.
+        if (start > ushort.MaxValue)
+            writer.Float("DATA_START", start);
+        else
+            writer.Word("DATA_START", start);
     }
 
     private void WriteAnalog(C3dParameterWriter writer)
     {
         Signal[] signals = [.. Channels.Select(index => _survey.Signals[index])];
         ILookup<string, Signal> byName = signals.ToLookup(signal => signal.Name);
-        (string Label, string Device, string Unit)[] channels =
+        (string Label, string Description, string Unit)[] channels =
         [
             .. signals.Select(signal => (byName[signal.Name].Count() == 1
                 ? signal.Name
                 : string.Join('.', new[] { signal.Device, signal.Channel, signal.Name }.Distinct().Except([""])),
-                signal.Device, signal.Unit)),
+                Carried?.DescriptionOf(signal) ?? signal.Device, signal.Unit)),
             .. Plates.SelectMany((plate, number) => PlateLabels.Select((label, i) =>
                 ($"{label}{number + 1}", plate.Placed.Name, i < 3 ? "N" : "Nmm"))),
         ];
         writer.Group("ANALOG").Word("USED", AnalogCount).Float("RATE", _analogRate).Float("GEN_SCALE", 1)
             .Text("FORMAT", "SIGNED").Word("BITS", 16).Texts("LABELS", Labels(channels.Select(each => each.Label)))
-            .Texts("DESCRIPTIONS", channels.Select(each => each.Device))
+            .Texts("DESCRIPTIONS", channels.Select(each => each.Description))
             .Texts("UNITS", channels.Select(each => each.Unit))
             .List("SCALE", channels.Select(_ => 1.0), (name, part) => writer.Floats(name, [part.Length], part))
-            .List("OFFSET", channels.Select(_ => 0), (name, part) => writer.Words(name, [part.Length], part));
+            .WordList("OFFSET", channels.Select(_ => 0));
     }
 
     private void WritePlates(C3dParameterWriter writer)
@@ -188,7 +244,7 @@ internal sealed class C3dContents
         const int Longest = C3dParameterWriter.MaxTextLength - SuffixRoom;
         string[] trimmed = [.. names.Select(name => name.Trim(' ', '\t', '\r', '\n'))];
         _hasCutNames |= trimmed.Any(name => name.Length > Longest);
-        string[] cut = [.. trimmed.Select(name => name[..Math.Min(name.Length, Longest)])];
+        string[] cut = [.. trimmed.Select(name => C3dParameterWriter.Cut(name, Longest))];
         return [.. Names.Unique(cut, i => $"Unnamed{i + 1}").Select(label => Names.Label(label))];
     }
 }

@@ -1,13 +1,14 @@
+using DataStream.Core;
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
 
 namespace DataStream.Formats.C3d;
 
 /// <summary>
-/// Writes a device for each force plate, then one with every analog channel. A frame has one block of each channel,
-/// numbered like the frame. One writer serves every cursor.
+/// Writes a capture's devices. A frame has one block of each channel, numbered like the frame. One writer serves every
+/// cursor.
 /// </summary>
-internal sealed class C3dDeviceWriter(C3dFile file)
+internal sealed class C3dDeviceWriter(C3dFile file, C3dDevice[] devices)
 {
     /// <summary>Floats of working space for each sample in a frame: three vectors.</summary>
     public const int RoomPerSample = 9;
@@ -21,69 +22,82 @@ internal sealed class C3dDeviceWriter(C3dFile file)
         (ObjectType.CentreOfPressureSamples, "CoP", 'C', "meter"),
     ];
 
-    private uint AnalogId => (uint)file.Plates.Count + 1;
+    private static readonly Mat3 HalfTurnAboutY = new(new(-1, 0, 0), new(0, 1, 0), new(0, 0, -1));
+    private static readonly Mat3 ZUpToYUp = new(new(1, 0, 0), new(0, 0, 1), new(0, -1, 0));
 
     public void WriteScene(WireWriter objects, long ticksPerFrame)
     {
-        for (int i = 0; i < file.Plates.Count; i++)
-            DescribePlate(objects, (uint)i + 1, file.Plates[i], ticksPerFrame);
-        if (file.Channels.Count == 0)
-            return;
-        objects.WriteDevice(AnalogId, (ulong)ticksPerFrame, "Analog"u8);
-        byte[][] names = Names.Unique([.. file.Channels.Select(channel => channel.Label)], i => $"Channel{i + 1}");
-        for (int i = 0; i < names.Length; i++)
+        foreach ((int index, C3dDevice device) in devices.Index())
         {
-            // With one component each, no labels can make this device pass for a plate.
-            string unit = file.Channels[i].Unit;
-            objects.WriteChannel(AnalogId, (uint)i + 1, names[i], names[i]);
-            objects.WriteChannelUnit(AnalogId, (uint)i + 1, Names.Bytes(C3dUnits.SiName(unit) ?? unit), []);
+            uint id = (uint)index + 1, channelId = FirstOutputId(device);
+            objects.WriteDevice(id, (ulong)ticksPerFrame, Names.Bytes(device.Name));
+            if (device.Plate is { } plate)
+                DescribePlate(objects, id, plate);
+            foreach ((int channel, string output, string component) in device.Outputs)
+            {
+                // With one component each, no labels can make a device pass for a plate.
+                string unit = file.Channels[channel].Unit;
+                objects.WriteChannel(id, channelId, Names.Bytes(output), Names.Bytes(component));
+                objects.WriteChannelUnit(id, channelId++, Names.Bytes(C3dUnits.SiName(unit) ?? unit), []);
+            }
         }
     }
 
     public void WriteFrame(WireWriter objects, C3dFrame frame, uint frameId, Span<float> room)
     {
         int count = file.Layout.SamplesPerFrame;
-        for (int i = 0; i < file.Plates.Count; i++)
+        for (uint id = 1; id <= devices.Length; id++)
         {
-            MeasureLoad(file.Plates[i], frame, room, count);
-            for (int channel = 0; channel < PlateChannels.Length; channel++)
+            C3dDevice device = devices[id - 1];
+            if (device.Plate is { } plate)
             {
-                objects.WriteListObject<SampleBlockHeader, float>(
-                    PlateChannels[channel].Type, new SampleBlockHeader(frameId, (uint)i + 1, (uint)channel + 1),
-                    room.Slice(3 * channel * count, 3 * count));
+                MeasureLoad(plate, frame, room, count);
+                for (int i = 0; i < PlateChannels.Length; i++)
+                {
+                    objects.WriteListObject<SampleBlockHeader, float>(PlateChannels[i].Type,
+                        new SampleBlockHeader(frameId, id, (uint)i + 1), room.Slice(3 * i * count, 3 * count));
+                }
             }
-        }
-        for (int channel = 0; channel < file.Channels.Count; channel++)
-        {
-            for (int sample = 0; sample < count; sample++)
-                room[sample] = (float)frame.Sample(channel, sample);
-            objects.WriteListObject<SampleBlockHeader, float>(
-                ObjectType.OtherSamples, new SampleBlockHeader(frameId, AnalogId, (uint)channel + 1), room[..count]);
+            uint channelId = FirstOutputId(device);
+            foreach (C3dOutput output in device.Outputs)
+            {
+                for (int sample = 0; sample < count; sample++)
+                    room[sample] = (float)frame.Sample(output.Channel, sample);
+                objects.WriteListObject<SampleBlockHeader, float>(
+                    ObjectType.OtherSamples, new SampleBlockHeader(frameId, id, channelId++), room[..count]);
+            }
         }
     }
 
-    // C3D's plate axes have Z down and the SDK's have it up: half a turn about Y, which is its own inverse. Some
-    // writers number the corners the other way round, and theirs is up already.
-    private static Mat3 Upright(C3dPlate plate) =>
-        plate.Pose.Rotation.Row2.Z > Math.Sqrt(0.5) ? Mat3.Identity : new(new(-1, 0, 0), new(0, 1, 0), new(0, 0, -1));
+    private static uint FirstOutputId(C3dDevice device) => device.Plate is null ? 1 : (uint)PlateChannels.Length + 1;
 
-    private static void DescribePlate(WireWriter objects, uint id, C3dPlate plate, long ticksPerFrame)
+    // C3D's plate axes have Z down and the SDK's have it up: half a turn about Y. Some writers number the corners the
+    // other way round, and theirs is up already. Clients turn a Y-up server's plate outputs as they do its positions,
+    // so there the plate's own axes have Y up too.
+    private Mat3 Upright(C3dPlate plate)
     {
-        objects.WriteDevice(id, (ulong)ticksPerFrame, $"Force Plate {plate.Number}".Utf8());
+        bool isYUp = file.Options.UpAxis == ServerOrientation.YUp;
+        Mat3 zUp = (isYUp ? plate.Normal.Y : plate.Normal.Z) > Math.Sqrt(0.5) ? Mat3.Identity : HalfTurnAboutY;
+        return isYUp ? ZUpToYUp * zUp : zUp;
+    }
+
+    private void DescribePlate(WireWriter objects, uint id, C3dPlate plate)
+    {
         for (uint i = 0; i < PlateChannels.Length; i++)
         {
             (_, string name, char letter, string unit) = PlateChannels[i];
             objects.WriteChannel(id, i + 1, name.Utf8(), [.. "xyz".Select(axis => $"{letter}{axis}".Utf8())]);
             objects.WriteChannelUnit(id, i + 1, unit.Utf8(), name.Utf8());
         }
-        var corner = new Vec3(plate.HalfSize.X, plate.HalfSize.Y, 0);
+        (double x, double y) = plate.HalfSize;
+        Vec3 corner = file.Options.UpAxis == ServerOrientation.YUp ? new(x, 0, y) : new(x, y, 0);
         objects.WriteObject(ObjectType.ForcePlate, new ForcePlateRecord(
-            id, new Vec3F(plate.Pose.Translation), new Mat3F(plate.Pose.Rotation * Upright(plate)),
+            id, new Vec3F(plate.Pose.Translation), new Mat3F(plate.Pose.Rotation * Upright(plate).Transposed),
             new Vec3F(-corner), new Vec3F(corner), default, new Mat3F(Mat3.Identity)));
     }
 
     // The file holds the reaction; the SDK gives the load on the plate.
-    private static void MeasureLoad(C3dPlate plate, C3dFrame frame, Span<float> components, int count)
+    private void MeasureLoad(C3dPlate plate, C3dFrame frame, Span<float> components, int count)
     {
         Mat3 upright = Upright(plate);
         for (int sample = 0; sample < count; sample++)

@@ -8,7 +8,7 @@ namespace DataStream.Formats.C3d;
 /// <summary>Writes the frames of a C3D file, as floats. Each analog sample is the latest one taken by then.</summary>
 internal sealed class C3dExporter : IExporter
 {
-    private const int ValuesPerPoint = 4;
+    private const int ValuesPerPoint = C3dContents.ValuesPerPoint;
 
     private readonly Survey _survey;
     private readonly C3dContents _contents;
@@ -16,6 +16,7 @@ internal sealed class C3dExporter : IExporter
     private readonly Timeline _timeline = new();
     private readonly UnlabeledSlots _unlabeled;
     private readonly Vec3?[] _markers;
+    private readonly Vec3?[] _outputs;
     private readonly float[] _frame;
     private readonly Vec3[] _origins;
     private SceneMap? _map;
@@ -32,8 +33,8 @@ internal sealed class C3dExporter : IExporter
         (_survey, _contents, _output) = (survey, new C3dContents(survey), output);
         _unlabeled = new UnlabeledSlots(survey.MostUnlabeled);
         _markers = new Vec3?[survey.Markers.Count];
-        _frame =
-            new float[(ValuesPerPoint * _contents.PointCount) + (_contents.AnalogCount * _contents.SamplesPerFrame)];
+        _outputs = new Vec3?[_contents.Outputs.Length];
+        _frame = new float[_contents.ValuesPerFrame];
         _origins = new Vec3[_contents.Plates.Length];
         int signals = survey.Signals.Count;
         (_pending, _values, _validUntil) = (new (SampleTimes, int)[signals], new double[signals], new long[signals]);
@@ -57,18 +58,32 @@ internal sealed class C3dExporter : IExporter
         SceneMap map = MapOf(frame);
         map.ReadMarkers(frame, _markers);
         _unlabeled.Place(view);
-        for (int point = 0; point < _contents.PointCount; point++)
-            SetPoint(point, point < _markers.Length ? _markers[point] : _unlabeled.Positions[point - _markers.Length]);
+        _contents.Carried?.ReadOutputs(_written, _outputs);
+        int next = 0;
+        foreach (Vec3?[] points in (ReadOnlySpan<Vec3?[]>)[_markers, _unlabeled.Positions, _outputs])
+        {
+            foreach (Vec3? point in points)
+                SetPoint(next++, point);
+        }
         SetAnalog(view, map);
         WriteFrame();
     }
 
     public void Finish()
     {
+        long size = _written * _frame.Length * sizeof(float);
+        if (_contents.Rotations.Length > 0)
+        {
+            FillBlock(size);
+            _contents.Carried!.WriteRotations(_output);
+            size = _written * _contents.Rotations.Length * C3dLayout.RotationSize;
+        }
         // Past a signed 16-bit count some readers go on to the end of the file, and would take padding for frames.
         if (_written <= short.MaxValue)
-            _output.Write(new byte[-(_written * _frame.Length * sizeof(float)) & (C3dLayout.BlockSize - 1)]);
+            FillBlock(size);
     }
+
+    private void FillBlock(long size) => _output.Write(new byte[-size & (C3dLayout.BlockSize - 1)]);
 
     private SceneMap MapOf(Frame frame)
     {

@@ -12,42 +12,49 @@ internal sealed class C3dFile : IDisposable
     public const byte Signature = 0x50;
 
     private const int BlockSize = C3dLayout.BlockSize;
-
+    private const int FramesProbed = 256;
 
     private readonly Stream _stream;
     private readonly Lock _streamLock = new();
     private readonly List<string> _warnings = [];
 
     /// <summary>Takes over a stream that can seek.</summary>
-    public C3dFile(Stream stream)
+    public C3dFile(Stream stream, C3dOptions? options = null)
     {
         if (!stream.CanSeek)
             throw new IOException("a C3D capture cannot be read from a pipe; save it to a file first");
-        _stream = stream;
+        (_stream, Options) = (stream, options ?? new C3dOptions());
         long size = stream.Length;
         byte[] header = Read(0, Math.Min(size, BlockSize));
         CheckHeader(header);
         (C3dProcessor processor, Parameters) = ReadParameters(header, size);
-        Layout = new C3dLayout(header, processor, Parameters, size);
-        FrameCount = Layout.IsOpenEnded ? Math.Max(Layout.FrameCount, FramesBeforePadding(size)) : Layout.FrameCount;
+        Layout = new C3dLayout(header, processor, Parameters, size, _warnings);
+        Extent = new C3dExtent(this, size);
 
         string unit = Parameters.Text("POINT:UNITS");
         MillimetresPerUnit = C3dUnits.Millimetres(unit) ?? 1;
         if (unit != "" && C3dUnits.Millimetres(unit) is null)
             _warnings.Add("POINT:UNITS is not a known length; millimetres are assumed");
-        PointLabels = Padded(Parameters.Texts("POINT:LABELS"), Layout.PointCount, "");
+        PointLabels = Parameters.Texts("POINT:LABELS").Padded(Layout.PointCount, "");
+        RotationLabels = Parameters.Texts("ROTATION:LABELS").Padded(Layout.RotationCount, "");
         HasUnsignedSamples = Parameters.Text("ANALOG:FORMAT").StartsWith("UNSIGNED", StringComparison.OrdinalIgnoreCase)
             // Whatever the file says, a signed converter does not have its zero at the end of its range.
             || Parameters.Numbers("ANALOG:OFFSET").Take(Layout.AnalogCount).Any(zero => Math.Abs(zero) > 32_000);
         Channels = ReadChannels();
-        Plates = C3dPlateReader.Read(this, _warnings);
+        ChannelDescriptions = Parameters.Texts("ANALOG:DESCRIPTIONS").Padded(Layout.AnalogCount, "");
+        Plates = C3dPlateCorrections.Apply(this, C3dPlateReader.Read(this));
+        Events = C3dEvent.Read(this, header);
     }
+
+    public C3dOptions Options { get; }
 
     public C3dParameters Parameters { get; }
 
     public C3dLayout Layout { get; }
 
-    public long FrameCount { get; }
+    public C3dExtent Extent { get; }
+
+    public long FrameCount => Extent.FrameCount;
 
     public double MillimetresPerUnit { get; }
 
@@ -56,7 +63,14 @@ internal sealed class C3dFile : IDisposable
     /// <summary>One for each point, as stored: it may be empty or repeated.</summary>
     public IReadOnlyList<string> PointLabels { get; }
 
+    public IReadOnlyList<string> RotationLabels { get; }
+
     public IReadOnlyList<C3dChannel> Channels { get; }
+
+    public IReadOnlyList<string> ChannelDescriptions { get; }
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<C3dEvent> Events { get; }
 
     public IReadOnlyList<C3dPlate> Plates { get; }
 
@@ -64,6 +78,20 @@ internal sealed class C3dFile : IDisposable
     public IReadOnlyList<string> Warnings => _warnings;
 
     public void Dispose() => _stream.Dispose();
+
+    /// <summary>Only while the file is being opened.</summary>
+    public void Warn(string warning) => _warnings.Add(warning);
+
+    /// <summary>Loads a few hundred frames, spread over the file, one after another into the same place.</summary>
+    public IEnumerable<C3dFrame> Probe()
+    {
+        var frame = new C3dFrame(this);
+        for (long index = 0; index < FrameCount; index += 1 + (FrameCount / FramesProbed))
+        {
+            frame.Load(index);
+            yield return frame;
+        }
+    }
 
     public void ReadAt(long offset, Span<byte> bytes)
     {
@@ -74,9 +102,6 @@ internal sealed class C3dFile : IDisposable
                 throw new IOException("the C3D file was cut short while it was being read");
         }
     }
-
-    private static T[] Padded<T>(IEnumerable<T> values, int count, T fallback) =>
-        [.. values.Concat(Enumerable.Repeat(fallback, count)).Take(count)];
 
     private static void CheckHeader(ReadOnlySpan<byte> header)
     {
@@ -114,26 +139,17 @@ internal sealed class C3dFile : IDisposable
         long end = frames > start ? frames : start + (Math.Max((int)opening[2], 1) * BlockSize);
         if (size < end)
             throw C3dLayout.CutShort("in its parameters", size, end);
-        return (processor, new C3dParameters(Read(start + 4, end - start - 4), processor, _warnings));
-    }
-
-    // Zeros fill the last block, and could pass for frames.
-    private long FramesBeforePadding(long size)
-    {
-        long data = size - Layout.DataOffset;
-        byte[] tail = Read(size - BlockSize + 1, BlockSize - 1);
-        long used = data - tail.Length + tail.AsSpan().TrimEnd((byte)0).Length;
-        return Math.Min(data, used + Layout.FrameSize - 1) / Layout.FrameSize;
+        return (processor, new C3dParameters(Read(start + 4, end - start - 4), processor, Options.CodePage, _warnings));
     }
 
     private C3dChannel[] ReadChannels()
     {
         int count = Layout.AnalogCount;
-        string[] labels = Padded(Parameters.Texts("ANALOG:LABELS"), count, "");
-        string[] units = Padded(Parameters.Texts("ANALOG:UNITS"), count, "");
+        string[] labels = Parameters.Texts("ANALOG:LABELS").Padded(count, "");
+        string[] units = Parameters.Texts("ANALOG:UNITS").Padded(count, "");
         string offsetKey = Parameters.Number("ANALOG:OFFSET") is null ? "ANALOG:OFFSETS" : "ANALOG:OFFSET";
-        double[] offsets = Padded(Parameters.Numbers(offsetKey, HasUnsignedSamples), count, 0);
-        double[] scales = Padded(Parameters.Numbers("ANALOG:SCALE"), count, 1);
+        double[] offsets = Parameters.Numbers(offsetKey, HasUnsignedSamples).Padded(count, 0);
+        double[] scales = Parameters.Numbers("ANALOG:SCALE").Padded(count, 1);
         double gain = Parameters.Number("ANALOG:GEN_SCALE") ?? 1;
         return [.. labels.Select((label, i) => new C3dChannel(label, units[i], offsets[i], scales[i] * gain))];
     }

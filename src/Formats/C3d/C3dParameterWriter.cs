@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.Unicode;
 using DataStream.Core.Wire;
 
 namespace DataStream.Formats.C3d;
@@ -17,6 +18,19 @@ internal sealed class C3dParameterWriter
     /// <summary>The blocks that the section takes so far.</summary>
     public int Blocks => (4 + _records.Length + 2 + C3dLayout.BlockSize - 1) / C3dLayout.BlockSize;
 
+    public bool HasCutText { get; private set; }
+
+    /// <summary>Shortens a text to a number of bytes, and not in the middle of a character of UTF-8.</summary>
+    public static string Cut(string text, int length)
+    {
+        if (text.Length <= length)
+            return text;
+        bool isUtf8 = Utf8.IsValid(Names.Bytes(text));
+        while (isUtf8 && (text[length] & 0xC0) == 0x80)
+            length--;
+        return text[..length];
+    }
+
     /// <summary>Starts the group that later parameters go into.</summary>
     public C3dParameterWriter Group(string name)
     {
@@ -32,28 +46,30 @@ internal sealed class C3dParameterWriter
     public C3dParameterWriter Words(string name, int[] dimensions, IEnumerable<int> values) =>
         Put<ushort>(name, sizeof(ushort), dimensions, [.. values.Select(value => (ushort)value)]);
 
+    public C3dParameterWriter WordList(string name, IEnumerable<int> values) =>
+        List(name, values, (partName, part) => Words(partName, [part.Length], part));
+
     public C3dParameterWriter Float(string name, double value) => Floats(name, [], [value]);
 
     public C3dParameterWriter Floats(string name, int[] dimensions, IEnumerable<double> values) =>
         Put<float>(name, sizeof(float), dimensions, [.. values.Select(value => (float)value)]);
 
-    public C3dParameterWriter Text(string name, string text) =>
-        Put<byte>(name, -1, [text.Length], Names.Bytes(text));
+    public C3dParameterWriter Text(string name, string text) => PutTexts(name, [], [text]);
 
     /// <summary>A list of any length, as NAME, NAME2, NAME3 and so on.</summary>
-    public C3dParameterWriter List<T>(string name, IEnumerable<T> values, Action<string, T[]> writePart)
+    public C3dParameterWriter List<T>(
+        string name, IEnumerable<T> values, Action<string, T[]> writePart, int perPart = MaxEntries)
     {
-        foreach ((int index, T[] part) in values.Chunk(MaxEntries).DefaultIfEmpty([]).Index())
+        foreach ((int index, T[] part) in values.Chunk(perPart).DefaultIfEmpty([]).Index())
             writePart(index == 0 ? name : $"{name}{index + 1}", part);
         return this;
     }
 
-    public C3dParameterWriter Texts(string name, IEnumerable<string> texts) => List(name, texts, (partName, part) =>
-    {
-        int width = Math.Clamp(part.Select(text => text.Length).DefaultIfEmpty().Max(), 1, MaxTextLength);
-        string padded = string.Concat(part.Select(text => text.PadRight(width)[..width]));
-        Put<byte>(partName, -1, [width, part.Length], Names.Bytes(padded));
-    });
+    public C3dParameterWriter Texts(string name, IEnumerable<string> texts) =>
+        List(name, texts, (partName, part) => PutTexts(partName, [part.Length], part));
+
+    public C3dParameterWriter TextPairs(string name, IEnumerable<string> texts) => List(name, texts.Chunk(2),
+        (partName, part) => PutTexts(partName, [2, part.Length], [.. part.SelectMany(pair => pair)]), MaxEntries / 2);
 
     public byte[] ToBytes()
     {
@@ -64,12 +80,21 @@ internal sealed class C3dParameterWriter
         return section;
     }
 
+    private C3dParameterWriter PutTexts(string name, int[] dimensions, string[] texts)
+    {
+        int longest = texts.Select(text => text.Length).DefaultIfEmpty().Max();
+        int width = Math.Clamp(longest, 1, MaxTextLength);
+        HasCutText |= longest > width;
+        string padded = string.Concat(texts.Select(text => Cut(text, width).PadRight(width)));
+        return Put<byte>(name, -1, [width, .. dimensions], Names.Bytes(padded));
+    }
+
     private C3dParameterWriter Put<T>(string name, sbyte type, int[] dimensions, ReadOnlySpan<T> values)
         where T : unmanaged
     {
         ReadOnlySpan<byte> data = MemoryMarshal.AsBytes(values);
         // The link counts itself, the type, the rank and the length of the description, which is empty.
-        _records.Write((byte)name.Length).Write((sbyte)_group).WriteBytes(name.Utf8())
+        _records.Write((byte)name.Length).Write((sbyte)_group).WriteBytes(Names.Bytes(name))
             .Write(checked((short)(5 + dimensions.Length + data.Length))).Write(type).Write((byte)dimensions.Length)
             .WriteBytes([.. dimensions.Select(size => checked((byte)size))]).WriteBytes(data).Write((byte)0);
         return this;

@@ -4,19 +4,22 @@ namespace DataStream.Formats.C3d;
 
 /// <summary>
 /// The parameter section, by upper-case "GROUP:NAME". A parameter that is absent, or holds the other kind of value,
-/// reads as empty. Text is Latin-1, so that each char is one of the file's bytes whatever their encoding.
+/// reads as empty. Text is Latin-1, so that each char is one of the file's bytes whatever their encoding;
+/// when their code page is given, each is a byte of the text in UTF-8.
 /// </summary>
 internal sealed class C3dParameters
 {
     private const int TextType = -1, ByteType = 1, WordType = 2, FloatType = 4;
 
     private readonly C3dProcessor _processor;
+    private readonly Encoding? _codePage;
     private readonly Dictionary<string, Value> _values = [];
 
     /// <summary>Keeps the records before a damaged one: real files often end their section with rubbish.</summary>
-    public C3dParameters(ReadOnlyMemory<byte> records, C3dProcessor processor, List<string> warnings)
+    public C3dParameters(
+        ReadOnlyMemory<byte> records, C3dProcessor processor, Encoding? codePage, List<string> warnings)
     {
-        _processor = processor;
+        (_processor, _codePage) = (processor, codePage);
         Dictionary<int, string> groups = [];
         List<(int Group, string Name, Value Value)> found = [];
         while (records.Span is [not 0, not 0, ..] record)
@@ -29,7 +32,7 @@ internal sealed class C3dParameters
                 warnings.Add($"the parameter section is damaged after {found.Count} parameters; the rest is ignored");
                 break;
             }
-            string name = Decode(record[2..link]).ToUpperInvariant();
+            string name = Names.Label(Unpadded(record[2..link])).ToUpperInvariant();
             if (group < 0)
                 groups.TryAdd(-group, name);
             else
@@ -47,6 +50,10 @@ internal sealed class C3dParameters
                 _values.TryAdd($"{groupName}:{name}", value);
         }
     }
+
+    /// <summary>Those that hold a value.</summary>
+    public IEnumerable<string> Groups =>
+        _values.Where(entry => !entry.Value.Data.IsEmpty).Select(entry => entry.Key.Split(':')[0]).Distinct();
 
     public ReadOnlySpan<byte> Dimensions(string key) => _values.GetValueOrDefault(key).Dimensions.Span;
 
@@ -92,6 +99,9 @@ internal sealed class C3dParameters
         }
     }
 
+    public string Decode(ReadOnlySpan<byte> padded) => Names.Label(
+        _codePage is null ? Unpadded(padded) : Encoding.UTF8.GetBytes(_codePage.GetString(Unpadded(padded))));
+
     private IEnumerable<Value> Parts(string key)
     {
         for (int part = 1; _values.TryGetValue(part == 1 ? key : $"{key}{part}", out Value value); part++)
@@ -114,11 +124,18 @@ internal sealed class C3dParameters
         return true;
     }
 
-    private static string Decode(ReadOnlySpan<byte> padded)
+    private static ReadOnlySpan<byte> Unpadded(ReadOnlySpan<byte> padded)
     {
         int end = padded.IndexOf((byte)0);
-        return Encoding.Latin1.GetString((end < 0 ? padded : padded[..end]).Trim(" \t\r\n"u8));
+        return (end < 0 ? padded : padded[..end]).Trim(" \t\r\n"u8);
     }
 
     private readonly record struct Value(int Type, ReadOnlyMemory<byte> Dimensions, ReadOnlyMemory<byte> Data);
+}
+
+internal static class C3dLists
+{
+    /// <summary>A parameter's list is often longer or shorter than the count that goes with it.</summary>
+    public static T[] Padded<T>(this IEnumerable<T> values, int count, T fallback) =>
+        [.. values.Concat(Enumerable.Repeat(fallback, count)).Take(count)];
 }

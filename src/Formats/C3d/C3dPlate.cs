@@ -25,8 +25,50 @@ internal sealed record C3dPlate(
     int Number, int Type, Pose Pose, Vec2 HalfSize, Vec3 Origin, int[] Channels, double[] Calibration,
     double MomentUnit, double WholeFrameUnit)
 {
+    public const int PolynomialLength = 12;
+
+    /// <summary>What it reads without a load, to be taken off.</summary>
+    public Wrench Baseline { get; init; }
+
+    /// <summary>Kistler's correction of the centre of pressure: six terms for X and six for Y, or none.</summary>
+    public double[] Polynomial { get; init; } = [];
+
+    /// <summary>Its Z axis in the lab.</summary>
+    public Vec3 Normal => Pose.Rotation.Transposed.Row2;
+
     /// <summary>The ground reaction: what the plate does to the subject.</summary>
     public Wrench Reaction(C3dFrame frame, int subsample)
+    {
+        Wrench measured = Measure(frame, subsample);
+        var reaction = new Wrench(measured.Force - Baseline.Force, measured.Moment - Baseline.Moment);
+        if (Polynomial.Length == 0)
+            return reaction;
+        // Off the plate the centre is noise, and the polynomial runs away.
+        Vec3 centre = reaction.CentreOfPressure;
+        Vec3 error = CentreErrorAt(new Vec3(
+            Math.Clamp(centre.X, -HalfSize.X, HalfSize.X), Math.Clamp(centre.Y, -HalfSize.Y, HalfSize.Y), 0));
+        // The moments move with the centre, since exports and their readers work one out from the other.
+        return reaction with { Moment = reaction.Moment - error.Cross(new Vec3(0, 0, reaction.Force.Z)) };
+    }
+
+    /// <summary>The newtons that press on it, whichever way its corners are numbered.</summary>
+    public double WeightIn(Wrench reaction) =>
+        Normal.X + Normal.Y + Normal.Z > 0 ? reaction.Force.Z : -reaction.Force.Z;
+
+    /// <summary>By how much the sensors misplace a load that they find there, as the plate bends.</summary>
+    public Vec3 CentreErrorAt(Vec3 centre)
+    {
+        static double Along(ReadOnlySpan<double> p, double own, double across)
+        {
+            double square = across * across;
+            double cubic = (((p[0] * square) + p[1]) * square) + p[2];
+            double linear = (((p[3] * square) + p[4]) * square) + p[5];
+            return ((cubic * own * own) + linear) * own;
+        }
+        return new Vec3(Along(Polynomial, centre.X, centre.Y), Along(Polynomial.AsSpan(6), centre.Y, centre.X), 0);
+    }
+
+    private Wrench Measure(C3dFrame frame, int subsample)
     {
         Span<double> v = stackalloc double[8];
         for (int i = 0; i < Channels.Length; i++)

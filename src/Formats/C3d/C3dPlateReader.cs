@@ -3,24 +3,23 @@ using DataStream.Core.Geometry;
 namespace DataStream.Formats.C3d;
 
 /// <summary>Builds the plates from the FORCE_PLATFORM group, and says why it skips one.</summary>
-internal sealed class C3dPlateReader(C3dFile file, List<string> warnings)
+internal sealed class C3dPlateReader(C3dFile file)
 {
     public const int MaxPlates = 255;
     public const int MaxPlateSamplesPerFrame = 1 << 18;
 
     private const double LoadedNewtons = 50;
-    private const int FramesProbed = 256;
     private const int MaxListLength = 1 << 16;
 
     private readonly Dictionary<string, double[]> _lists = [];
 
-    public static List<C3dPlate> Read(C3dFile file, List<string> warnings)
+    public static List<C3dPlate> Read(C3dFile file)
     {
         long count = file.Parameters.Count("FORCE_PLATFORM:USED");
         int limit = Math.Min(MaxPlates, MaxPlateSamplesPerFrame / Math.Max(file.Layout.SamplesPerFrame, 1));
         if (count > limit)
-            warnings.Add($"force plates after the first {limit} of {count} are skipped: that is the limit");
-        var reader = new C3dPlateReader(file, warnings);
+            file.Warn($"force plates after the first {limit} of {count} are skipped: that is the limit");
+        var reader = new C3dPlateReader(file);
         return [.. Enumerable.Range(0, (int)Math.Min(count, limit)).Select(reader.ReadPlate).OfType<C3dPlate>()];
     }
 
@@ -42,10 +41,18 @@ internal sealed class C3dPlateReader(C3dFile file, List<string> warnings)
             return Skip(index, "its corners are missing or enclose no area");
         var halfSize = new Vec2((corners[0] - corners[1]).Length / 2, (corners[0] - corners[3]).Length / 2);
 
-        // The surface is above the sensor, so a positive Z means that the writer stored the opposite vector.
+        // The surface is above the sensor, so a positive Z means that the writer stored the opposite vector. In type 3,
+        // X and Y are the sensors' distances from the centre, and negating those would mirror the centre of pressure.
         Vec3 origin = Values("ORIGIN", index, 3) is { Length: 3 } stored ? Position(stored) : default;
+        if (origin.Z > 0)
+            origin = type == 3 ? new Vec3(Math.Abs(origin.X), Math.Abs(origin.Y), -origin.Z) : -origin;
+        if (type == 3 && origin.X * origin.Y == 0)
+        {
+            file.Warn($"force plate {index + 1} is of type 3 and has a zero origin, which should place its sensors: "
+                + "its moments and centre of pressure are wrong");
+        }
         var plate = new C3dPlate(
-            index + 1, (int)type, pose, halfSize, origin.Z > 0 ? -origin : origin, channels,
+            index + 1, (int)type, pose, halfSize, origin, channels,
             type == 4 ? Calibration(index) : [], file.MillimetresPerUnit, file.MillimetresPerUnit);
         return type == 3 ? plate : WithChannelUnits(plate);
     }
@@ -68,7 +75,7 @@ internal sealed class C3dPlateReader(C3dFile file, List<string> warnings)
         double[] stored = Values("CAL_MATRIX", index, rows * columns);
         if (stored.Length == rows * columns)
             return [.. Enumerable.Range(0, 36).Select(i => stored[(i / 6 * rows) + (i % 6)])];
-        warnings.Add($"force plate {index + 1} has no calibration matrix; its channels are taken as calibrated");
+        file.Warn($"force plate {index + 1} has no calibration matrix; its channels are taken as calibrated");
         return [];
     }
 
@@ -95,11 +102,9 @@ internal sealed class C3dPlateReader(C3dFile file, List<string> warnings)
 
     private Wrench GreatestLoad(C3dPlate plate)
     {
-        var frame = new C3dFrame(file);
         Wrench peak = default;
-        for (long index = 0; index < file.FrameCount; index += 1 + (file.FrameCount / FramesProbed))
+        foreach (C3dFrame frame in file.Probe())
         {
-            frame.Load(index);
             Wrench load = plate.Reaction(frame, 0);
             if (Math.Abs(load.Force.Z) > Math.Abs(peak.Force.Z))
                 peak = load;
@@ -118,7 +123,7 @@ internal sealed class C3dPlateReader(C3dFile file, List<string> warnings)
 
     private C3dPlate? Skip(int index, string reason)
     {
-        warnings.Add($"force plate {index + 1} is skipped: {reason}");
+        file.Warn($"force plate {index + 1} is skipped: {reason}");
         return null;
     }
 }

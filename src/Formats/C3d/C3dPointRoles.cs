@@ -3,8 +3,15 @@ using DataStream.Core.Geometry;
 
 namespace DataStream.Formats.C3d;
 
-/// <summary>A subject's markers: their names, and where each is among the file's points.</summary>
-internal sealed record C3dSubject(byte[] Name, byte[][] MarkerNames, int[] Points)
+/// <summary>A point or a rotation: whose it is, its label without a prefix, and its place in the file.</summary>
+internal readonly record struct C3dLabel(string Subject, string Label, int Index);
+
+/// <summary>A list of points in the POINT group, such as ANGLES, whose type is ANGLE and whose unit is deg.</summary>
+/// <param name="IsOutputs">False for a list of positions, such as MODELED_MARKERS, which stay markers.</param>
+internal sealed record C3dPointList(string Name, string Type, string Unit, bool IsOutputs, HashSet<int> Points);
+
+/// <summary>A subject's segments, and its markers: their names, and where each is among the file's points.</summary>
+internal sealed record C3dSubject(byte[] Name, byte[][] MarkerNames, int[] Points, C3dSegment[] Segments)
 {
     /// <summary>Decodes the markers into the start of <paramref name="room"/>.</summary>
     public Span<Vec3?> Read(C3dFrame frame, Span<Vec3?> room)
@@ -15,7 +22,7 @@ internal sealed record C3dSubject(byte[] Name, byte[][] MarkerNames, int[] Point
     }
 }
 
-/// <summary>Sorts a file's points into subjects' markers and unlabeled markers, and leaves model outputs out.</summary>
+/// <summary>Sorts a file's points and rotations into subjects, unlabeled markers and model outputs.</summary>
 internal sealed partial class C3dPointRoles
 {
     public const int MaxSubjects = 10_000;
@@ -27,17 +34,17 @@ internal sealed partial class C3dPointRoles
 
     public C3dPointRoles(C3dFile file)
     {
-        HashSet<string> outputs = ModelOutputs(file.Parameters);
         (string Name, string Prefix)[] declared = DeclaredSubjects(file.Parameters);
         (string Name, string Prefix)[] prefixed =
             [.. declared.Where(subject => subject.Prefix != "").OrderByDescending(subject => subject.Prefix.Length)];
-        List<(string? Subject, string Label, int Point)> markers = [];
-        for (int point = 0; point < file.PointLabels.Count; point++)
+        (string? Subject, string Label)[] points = [.. file.PointLabels.Select(label => Split(label, prefixed))];
+        Lists = ReadLists(file, [.. points.Select(point => point.Label)], out bool listsOutputs);
+        HashSet<int> listed = [.. Lists.Where(list => list.IsOutputs).SelectMany(list => list.Points)];
+        List<(string? Subject, string Label, int Point)> markers = [], outputs = [];
+        foreach ((int point, (string? subject, string label)) in points.Index())
         {
-            string whole = file.PointLabels[point];
-            (string? subject, string label) = Split(whole, prefixed);
-            if (outputs.Count > 0 ? outputs.Contains(whole) || outputs.Contains(label) : GaitOutput().IsMatch(label))
-                Outputs.Add(point);
+            if (listsOutputs ? listed.Contains(point) : GaitOutput().IsMatch(label))
+                outputs.Add((subject, label, point));
             else if (UnlabeledName().IsMatch(label))
                 Unlabeled.Add(point);
             else
@@ -48,22 +55,36 @@ internal sealed partial class C3dPointRoles
         HashSet<string?> claimed = [.. markers.Select(marker => marker.Subject)];
         string rest = declared.Where(subject => !claimed.Contains(subject.Name))
             .OrderBy(subject => subject.Prefix != "").Select(subject => subject.Name).FirstOrDefault(DefaultSubject);
-        foreach (var group in markers.GroupBy(marker => marker.Subject ?? rest))
+        var markersOf = markers.ToLookup(marker => marker.Subject ?? rest);
+        // Other things with no prefix go with the markers, if those have only one owner.
+        string owner = markersOf.Count == 1 ? markersOf.First().Key : rest;
+        string outputOwner = markersOf.Count == 0 || markersOf.Contains(owner) ? owner : "";
+        Outputs = [.. outputs.Select(each => new C3dLabel(each.Subject ?? outputOwner, each.Label, each.Point))];
+        Rotations = [.. file.RotationLabels.Select(label => Split(label, prefixed))
+            .Select((each, i) => new C3dLabel(each.Subject ?? owner, each.Label, i))];
+        ILookup<string, C3dLabel> rotationsOf = Rotations.ToLookup(rotation => rotation.Subject);
+        foreach (string name in markersOf.Select(group => group.Key).Union(rotationsOf.Select(group => group.Key)))
         {
-            int[] points = [.. group.Select(marker => marker.Point)];
-            byte[][] names = Names.Unique([.. group.Select(marker => marker.Label)], i => $"Point{points[i] + 1}");
-            Subjects.Add(new C3dSubject(Names.Bytes(group.Key), names, points));
+            int[] own = [.. markersOf[name].Select(marker => marker.Point)];
+            byte[][] names = Names.Unique([.. own.Select(point => points[point].Label)], i => $"Point{own[i] + 1}");
+            C3dSegment[] segments = C3dSkeleton.Of(own.Length > 0 ? name : null, [.. rotationsOf[name]]);
+            Subjects.Add(new C3dSubject(Names.Bytes(name), names, own, segments));
         }
         if (Subjects.Count > MaxSubjects)
             throw C3dLayout.PastLimit($"{Subjects.Count} subjects", $"{MaxSubjects}");
     }
 
-    /// <summary>In the order of their first markers.</summary>
+    /// <summary>In the order of their first markers, and then those with only rotations.</summary>
     public List<C3dSubject> Subjects { get; } = [];
 
     public List<int> Unlabeled { get; } = [];
 
-    public List<int> Outputs { get; } = [];
+    /// <summary>The points that are no positions. One whose owner is not known has an empty subject.</summary>
+    public C3dLabel[] Outputs { get; }
+
+    public C3dLabel[] Rotations { get; }
+
+    public List<C3dPointList> Lists { get; }
 
     private static (string? Subject, string Label) Split(string label, (string Name, string Prefix)[] prefixed)
     {
@@ -90,16 +111,27 @@ internal sealed partial class C3dPointRoles
             .Where(subject => subject.Name != "")];
     }
 
-    // TYPE_GROUPS pairs each list with the name of its type. Lists of positions, like MODELED_MARKERS, stay markers.
-    private static HashSet<string> ModelOutputs(C3dParameters parameters)
+    // TYPE_GROUPS pairs each list with the name of its type. A list may leave the subjects' prefixes out.
+    private static List<C3dPointList> ReadLists(C3dFile file, string[] unprefixed, out bool listsOutputs)
     {
-        IEnumerable<string> custom = parameters.Texts("POINT:TYPE_GROUPS").Take(2 * byte.MaxValue)
-            .Select(name => name.ToUpperInvariant()).Chunk(2)
-            .Where(pair => parameters.Text($"POINT:{pair[^1]}_UNITS") is not "" and string unit
-                && C3dUnits.Millimetres(unit) is null)
-            .Select(pair => pair[0]);
-        return [.. OutputLists.Union(custom).SelectMany(list => parameters.Texts($"POINT:{list}"))
-            .Take(ushort.MaxValue).Where(label => label != "")];
+        C3dParameters parameters = file.Parameters;
+        IEnumerable<(string Name, string Type)> types = parameters.Texts("POINT:TYPE_GROUPS").Take(2 * byte.MaxValue)
+            .Select(name => name.ToUpperInvariant()).Chunk(2).Select(pair => (pair[0], pair[^1]));
+        List<C3dPointList> lists = [];
+        listsOutputs = false;
+        foreach ((string name, string type) in
+            OutputLists.Select(name => (Name: name, Type: name[..^1])).UnionBy(types, list => list.Name))
+        {
+            HashSet<string> labels = [.. parameters.Texts($"POINT:{name}").Take(ushort.MaxValue).Except([""])];
+            if (labels.Count == 0)
+                continue;
+            string unit = parameters.Text($"POINT:{type}_UNITS");
+            bool isOutputs = OutputLists.Contains(name) || (unit != "" && C3dUnits.Millimetres(unit) is null);
+            listsOutputs |= isOutputs;
+            lists.Add(new C3dPointList(name, type, unit, isOutputs, [.. Enumerable.Range(0, unprefixed.Length)
+                .Where(point => labels.Contains(file.PointLabels[point]) || labels.Contains(unprefixed[point]))]));
+        }
+        return lists;
     }
 
     [GeneratedRegex(@"^\*[0-9]+$")]

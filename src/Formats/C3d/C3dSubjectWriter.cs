@@ -3,7 +3,7 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Formats.C3d;
 
-/// <summary>Writes a capture's subjects, markers and root poses. One serves every cursor.</summary>
+/// <summary>Writes a capture's subjects, markers and poses. One serves every cursor.</summary>
 internal sealed class C3dSubjectWriter
 {
     private const uint RootId = 1;
@@ -14,14 +14,8 @@ internal sealed class C3dSubjectWriter
     private readonly C3dPointRoles _roles;
     private readonly ReferenceShape[] _shapes;
 
-    public C3dSubjectWriter(C3dFile file)
-    {
-        _roles = new C3dPointRoles(file);
-        _shapes = ReferenceShape.Find(file, _roles.Subjects);
-        ModelOutputs = [.. _roles.Outputs.Select(point => file.PointLabels[point])];
-    }
-
-    public IReadOnlyList<string> ModelOutputs { get; }
+    public C3dSubjectWriter(C3dFile file, C3dPointRoles roles) =>
+        (_roles, _shapes) = (roles, ReferenceShape.Find(file, roles.Subjects));
 
     public void WriteScene(WireWriter objects)
     {
@@ -29,15 +23,19 @@ internal sealed class C3dSubjectWriter
         {
             C3dSubject subject = _roles.Subjects[i];
             (Vec3 lower, Vec3 upper) = _shapes[i].Bounds();
-            objects.WriteSubject(
-                Id(i), subject.Name, [new SegmentSpec(RootId, 0, subject.Name, new Vec3F(lower), new Vec3F(upper))],
+            SegmentSpec[] segments =
+                [.. subject.Segments.Select((each, index) => new SegmentSpec(Id(index), Id(each.Parent), each.Name))];
+            segments[0] = segments[0] with { LowerBound = new Vec3F(lower), UpperBound = new Vec3F(upper) };
+            objects.WriteSubject(Id(i), subject.Name, segments,
                 [.. subject.MarkerNames.Select((name, marker) => new MarkerSpec(Id(marker), RootId, name))]);
-            objects.WriteListObject(ObjectType.StaticPoses, Id(i), [new PoseRecord(RootId, Pose.Identity)]);
+            objects.WriteListObject<uint, PoseRecord>(
+                ObjectType.StaticPoses, Id(i), [.. segments.Select(each => new PoseRecord(each.Id, Pose.Identity))]);
         }
     }
 
     /// <param name="room">Working space, with a place for each of the file's points.</param>
-    public void WriteFrame(WireWriter objects, C3dFrame frame, Span<Vec3?> room)
+    /// <param name="poseRoom">Likewise for each of its rotations, and a root.</param>
+    public void WriteFrame(WireWriter objects, C3dFrame frame, Span<Vec3?> room, Span<Pose?> poseRoom)
     {
         int labeled = 0;
         for (int i = 0; i < _shapes.Length; i++)
@@ -45,26 +43,51 @@ internal sealed class C3dSubjectWriter
             ReadOnlySpan<Vec3?> markers = _roles.Subjects[i].Read(frame, room);
             foreach (Vec3? marker in markers)
                 labeled += marker is null ? 0 : 1;
-            if (RigidFit.Of(_shapes[i].Points, markers) is RigidFit fit)
-                WriteRoot(objects, Id(i), fit);
+            RigidFit? fit = RigidFit.Of(_shapes[i].Points, markers);
+            C3dSegment[] segments = _roles.Subjects[i].Segments;
+            Span<Pose?> poses = poseRoom[..segments.Length];
+            for (int segment = 0; segment < poses.Length; segment++)
+                poses[segment] = segments[segment].Rotation is int rotation ? frame.Rotation(rotation) : fit?.Pose;
+            WritePoses(objects, ObjectType.GlobalPoses, Id(i), poses);
+            // Parents come first, so going backwards finds theirs still global.
+            for (int segment = poses.Length - 1; segment > 0; segment--)
+                poses[segment] = poses[segments[segment].Parent]?.Inverse() * poses[segment];
+            WritePoses(objects, ObjectType.LocalPoses, Id(i), poses);
+            WritePoses(objects, ObjectType.LightweightPoses, Id(i), poses);
+            if (fit?.RmsError is double error)
+                objects.WriteObject(ObjectType.Quality, new QualityRecord(Id(i), error));
         }
         WriteLabeled(objects, frame, labeled);
         WriteUnlabeled(objects, frame);
     }
 
-    private static uint Id(int index) => (uint)index + 1;
+    private static uint Id(int index) => (uint)(index + 1);
 
     private static PointRecord Record(Vec3 position, int point) => new(MarkerRadius, position, default, Id(point));
 
-    private static void WriteRoot(WireWriter objects, uint subject, in RigidFit fit)
+    private static void WritePoses(WireWriter objects, ObjectType type, uint subject, ReadOnlySpan<Pose?> poses)
     {
-        var pose = new PoseRecord(RootId, fit.Pose);
-        var lightweight = new LightweightPoseRecord(
-            RootId, new Vec3F(fit.Pose.Translation), new Vec3F(fit.Pose.Rotation.ToShortestRotationVector()));
-        objects.WriteListObject(ObjectType.GlobalPoses, subject, [pose]);
-        objects.WriteListObject(ObjectType.LocalPoses, subject, [pose]);
-        objects.WriteListObject(ObjectType.LightweightPoses, subject, [lightweight]);
-        objects.WriteObject(ObjectType.Quality, new QualityRecord(subject, fit.RmsError));
+        int count = 0;
+        foreach (ref readonly Pose? pose in poses)
+            count += pose is null ? 0 : 1;
+        if (count == 0)
+            return;
+        using WireWriter.Block block = objects.BeginObject(type);
+        objects.Write(subject).Write(count);
+        for (int i = 0; i < poses.Length; i++)
+        {
+            if (poses[i] is not Pose pose)
+                continue;
+            if (type == ObjectType.LightweightPoses)
+            {
+                objects.Write(new LightweightPoseRecord(
+                    Id(i), new Vec3F(pose.Translation), new Vec3F(pose.Rotation.ToShortestRotationVector())));
+            }
+            else
+            {
+                objects.Write(new PoseRecord(Id(i), pose));
+            }
+        }
     }
 
     private void WriteLabeled(WireWriter objects, C3dFrame frame, int count)

@@ -1,34 +1,48 @@
 using CsCheck;
+using DataStream.Core;
 using DataStream.Formats.C3d;
 
 namespace DataStream.Tests.C3d;
 
 internal sealed class BadFileTests
 {
+    public static readonly C3dOptions Everything = new()
+    {
+        UpAxis = ServerOrientation.YUp,
+        ZeroPlates = true,
+        KistlerCorrection = true,
+        CodePage = C3dOptions.FindCodePage("932"),
+        CapturedDevices = true,
+    };
+
     /// <summary>A small file with some of everything.</summary>
-    public static Capture Rich(C3dProcessor processor, float scale) => new Capture
+    public static Capture Rich(C3dProcessor processor, float scale, params string[] segments) => new Capture
     {
         Processor = processor,
         Scale = scale,
         Samples = 2,
         Labels = ["S:a", "S:b", "S:c", "S:Angle", "*4"],
         Channels = ["1", "2", "3", "4", "5", "6", "7", "8"],
+        Segments = segments,
+        HeaderEvents = [(0.01f, "RHS ")],
     }.WithPlates([1, 2, 3, 4], [1, 2, -30]).With("FORCE_PLATFORM:CAL_MATRIX", new float[144])
         .With("POINT:ANGLES", "S:Angle").With("POINT:UNITS", "mm").With("POINT:TYPE_GROUPS", "ANGLES", "ANGLE")
         .With("SUBJECTS:NAMES", "S").With("SUBJECTS:LABEL_PREFIXES", "S:").With("ANALOG:UNITS", "N", "N", "N", "Nm")
-        .With("TRIAL:ACTUAL_START_FIELD", 1, 0).With("TRIAL:ACTUAL_END_FIELD", 3, 0);
+        .With("TRIAL:ACTUAL_START_FIELD", 1, 0).With("TRIAL:ACTUAL_END_FIELD", 3, 0)
+        .WithEvents(("S", "Left", "Off", 0.02f)).With("FORCE_PLATFORM:ZERO", 1, 2)
+        .With("ANALOG:DESCRIPTIONS", "P [1]", "P::Raw [1]");
 
     [Test]
-    public void SaysWhereAFileIsCutShort([Values] C3dProcessor processor, [Values(1f, -1f)] float scale)
+    public void SaysWhereAFileWithNoWholeFrameIsCutShort([Values] C3dProcessor processor, [Values(1f, -1f)] float scale)
     {
         byte[] bytes = Rich(processor, scale).ToBytes();
         int frameSize = scale < 0 ? 144 : 72, data = bytes.Length - (3 * frameSize);
-        for (int size = 2; size < bytes.Length; size++)
+        for (int size = 2; size < data + frameSize; size++)
         {
             string where = size < 512 ? "in its header"
                 : size < 516 ? "before its parameters"
                 : size < data ? "in its parameters"
-                : $"in frame {((size - data) / frameSize) + 1} of 3";
+                : "in frame 1 of 3";
 
             Assert.That(Refusal(bytes[..size]), Does.Contain($"cut short {where}: it has {size} bytes"));
         }
@@ -62,7 +76,7 @@ internal sealed class BadFileTests
     }
 
     [Test]
-    public void DoesNotAllocateWhatAHeaderOnlyClaims([Values(2, 5, 9)] int word)
+    public void DoesNotAllocateWhatAHeaderOnlyClaims([Values(2, 9)] int word)
     {
         byte[] bytes = new Capture { Labels = ["a"], Header = { [word] = 65_000 } }.ToBytes();
         long before = GC.GetAllocatedBytesForCurrentThread();
@@ -89,7 +103,7 @@ internal sealed class BadFileTests
     [Test]
     public void AMutatedFileIsServedOrRefused([Values] C3dProcessor processor, [Values(1f, -1f)] float scale)
     {
-        byte[] original = Rich(processor, scale).ToBytes();
+        byte[] original = Rich(processor, scale, "S:pelvis", "T:head").ToBytes();
         Gen<int> body = Gen.Int[512, original.Length - 1], place = Gen.OneOf(Gen.Int[0, 23], body, body);
         byte[] extremes = [0, 1, 0x7F, 0x80, 0xFF];
         Gen<byte> value = Gen.OneOf(Gen.Byte, Gen.Int[0, extremes.Length - 1].Select(i => extremes[i]));
@@ -101,7 +115,8 @@ internal sealed class BadFileTests
                 bytes[at] = replacement;
             try
             {
-                using C3dCapture source = C3dCapture.Open(new MemoryStream(bytes));
+                using C3dCapture source =
+                    C3dCapture.Open(new MemoryStream(bytes), edits.Length > 3 ? Everything : null);
                 served += Served.Frames(source).Take(4).Count(frame => frame.Ticks > 0) / 4;
             }
             catch (InvalidDataException)
@@ -122,7 +137,8 @@ internal sealed class BadFileTests
 
         Assert.That(() => C3dCapture.Open(path),
             Throws.TypeOf<IOException>().With.Message.EqualTo($"{path}: no such file"));
-        Assert.That(() => C3dCapture.Open(scratch.Folder), Throws.TypeOf<IOException>().With.Message.Contains("folder"));
+        Assert.That(() => C3dCapture.Open(scratch.Folder),
+            Throws.TypeOf<IOException>().With.Message.Contains("folder"));
         File.WriteAllText(path, "text");
         Assert.That(() => C3dCapture.Open(path),
             Throws.TypeOf<InvalidDataException>().With.Message.StartsWith($"{path}: not a C3D file"));

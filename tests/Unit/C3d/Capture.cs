@@ -29,6 +29,18 @@ internal sealed class Capture
     /// <summary>By frame and point, in the file's unit.</summary>
     public Func<int, int, Vec3?> Point { get; init; } = (frame, point) => new Vec3(point, point * point % 7, frame % 9);
 
+    /// <summary>The labels of the ROTATION group.</summary>
+    public string[] Segments { get; init; } = [];
+
+    /// <summary>By sample, counted from the start of the file, and segment; in the file's unit.</summary>
+    public Func<int, int, Pose?> Rotation { get; init; } =
+        (sample, segment) => new Pose(new Vec3(sample, segment, 0), Mat3.Identity);
+
+    public int RotationsPerFrame { get; init; } = 1;
+
+    /// <summary>The old kind of event: seconds, and four characters.</summary>
+    public (float Time, string Label)[] HeaderEvents { get; init; } = [];
+
     /// <summary>The fourth word of every point that is given.</summary>
     public double Residual { get; init; } = 3;
 
@@ -55,7 +67,17 @@ internal sealed class Capture
             .Set("FORCE_PLATFORM:CHANNEL", types.SelectMany(_ => Enumerable.Range(1, 8)).ToArray());
     }
 
-    public C3dCapture Open() => C3dCapture.Open(new MemoryStream(ToBytes()));
+    /// <param name="events">Their times count from frame 1.</param>
+    public Capture WithEvents(params (string Subject, string Context, string Label, float Time)[] events)
+    {
+        _dimensions["EVENT:TIMES"] = [2, (byte)events.Length];
+        return With("EVENT:USED", events.Length).With("EVENT:SUBJECTS", [.. events.Select(each => each.Subject)])
+            .With("EVENT:CONTEXTS", [.. events.Select(each => each.Context)])
+            .With("EVENT:LABELS", [.. events.Select(each => each.Label)])
+            .With("EVENT:TIMES", [.. events.SelectMany(each => new[] { MathF.Floor(each.Time / 60), each.Time % 60 })]);
+    }
+
+    public C3dCapture Open(C3dOptions? options = null) => C3dCapture.Open(new MemoryStream(ToBytes()), options);
 
     public Served Serve(int index = 0)
     {
@@ -68,20 +90,42 @@ internal sealed class Capture
         _parameters.TryAdd("POINT:LABELS", Labels);
         _parameters.TryAdd("ANALOG:LABELS", Channels);
         _parameters.TryAdd("ANALOG:USED", new[] { Channels.Length });
-        byte[] parameters = Blocks([1, 0x50, 0, (byte)Processor, .. Records(), 0, 0]);
+        byte[] data = [.. Enumerable.Range(0, Frames).SelectMany(FrameValues)
+            .SelectMany(value => Scale < 0 ? Float((float)value) : Word((int)value))];
+        byte[] Parameters() => Blocks([1, 0x50, 0, (byte)Processor, .. Records(), 0, 0]);
+        if (Segments.Length > 0)
+        {
+            With("ROTATION:USED", Segments.Length).With("ROTATION:RATIO", RotationsPerFrame)
+                .With("ROTATION:LABELS", Segments).With("ROTATION:DATA_START", 0);
+            // A spare block shows whether the stated start is used.
+            data = [.. Blocks(data), .. new byte[512]];
+            With("ROTATION:DATA_START", 2 + ((Parameters().Length + data.Length) / 512));
+            data = [.. data, .. Enumerable.Range(0, Frames * RotationsPerFrame * Segments.Length)
+                .SelectMany(i => MatrixValues(Rotation(i / Segments.Length, i % Segments.Length)))
+                .SelectMany(value => Float((float)value))];
+        }
+        byte[] parameters = Parameters();
         parameters[2] = (byte)(parameters.Length / 512);
         byte[] header = Blocks([
             2, 0x50, .. Word(Labels.Length), .. Word(Channels.Length * Samples), .. Word(First),
             .. Word(Math.Min(First + Frames - 1, ushort.MaxValue)), 0, 0, .. Float(Scale),
             .. Word(2 + (parameters.Length / 512)), .. Word(Samples), .. Float(Rate)]);
+        foreach ((int index, (float time, string label)) in HeaderEvents.Index())
+        {
+            ((byte[])[.. Word(12345), .. Word(index + 1)]).CopyTo(header, 298);
+            Float(time).CopyTo(header, 304 + (4 * index));
+            Encoding.Latin1.GetBytes(label).CopyTo(header, 396 + (4 * index));
+        }
         foreach ((int word, int value) in Header)
             Word(value).CopyTo(header, 2 * (word - 1));
-        IEnumerable<byte> data = Enumerable.Range(0, Frames).SelectMany(FrameValues)
-            .SelectMany(value => Scale < 0 ? Float((float)value) : Word((int)value));
         return [.. header, .. parameters, .. data];
     }
 
     public static byte[] Blocks(byte[] bytes) => [.. bytes, .. new byte[-bytes.Length & 511]];
+
+    private static double[] MatrixValues(Pose? pose) => pose is ({ } at, var (a, b, c))
+        ? [a.X, b.X, c.X, 0, a.Y, b.Y, c.Y, 0, a.Z, b.Z, c.Z, 0, at.X, at.Y, at.Z, 1, 0]
+        : [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 5, 5, 5, 1, -1];
 
     private Capture Set(string key, Array values)
     {

@@ -185,7 +185,7 @@ internal sealed class FormatTests
     [Test]
     public void OffersWhatItSendsAndAllocatesNothingForAFrame()
     {
-        using C3dCapture source = BadFileTests.Rich(C3dProcessor.Intel, -1).Open();
+        using C3dCapture source = BadFileTests.Rich(C3dProcessor.Intel, -1, "S:pelvis").Open(BadFileTests.Everything);
         C3dCapture.Cursor cursor = source.Loop();
         var objects = new WireWriter();
         cursor.WriteNext(objects);

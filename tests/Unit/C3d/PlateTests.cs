@@ -35,9 +35,11 @@ internal sealed class PlateTests
             .WithPlates([2], Origin, pointUnit == "m" ? 1000 : 1)
             .With("POINT:UNITS", pointUnit).With("ANALOG:UNITS", "N", "N", "N", label, label, label));
 
-    [Test]
-    public void Type3() => AssertTheLoad(
-        Measuring(0, 10, 25, -5, -148, -50, -152, -450).WithPlates([3], [100, 200, -40]));
+    [TestCase(100, 200, -40)]
+    [TestCase(100, 200, 40)]
+    [TestCase(-100, -200, 40)]
+    public void Type3(float a, float b, float depth) => AssertTheLoad(
+        Measuring(0, 10, 25, -5, -148, -50, -152, -450).WithPlates([3], [a, b, depth]));
 
     [Test]
     public void Type4AppliesItsMatrixColumnByColumn()
