@@ -1,6 +1,6 @@
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
-using DataStream.Server.Replay;
+using DataStream.Formats.C3d;
 
 namespace DataStream.Tests.C3d;
 
@@ -35,9 +35,11 @@ internal sealed class PlateTests
             .WithPlates([2], Origin, pointUnit == "m" ? 1000 : 1)
             .With("POINT:UNITS", pointUnit).With("ANALOG:UNITS", "N", "N", "N", label, label, label));
 
-    [Test]
-    public void Type3() => AssertTheLoad(
-        Measuring(0, 10, 25, -5, -148, -50, -152, -450).WithPlates([3], [100, 200, -40]));
+    [TestCase(100, 200, -40)]
+    [TestCase(100, 200, 40)]
+    [TestCase(-100, -200, 40)]
+    public void Type3(float a, float b, float depth) => AssertTheLoad(
+        Measuring(0, 10, 25, -5, -148, -50, -152, -450).WithPlates([3], [a, b, depth]));
 
     [Test]
     public void Type4AppliesItsMatrixColumnByColumn()
@@ -67,7 +69,7 @@ internal sealed class PlateTests
     [Test]
     public void SkipsWhatItCannotComputeAndKeepsTheChannels()
     {
-        using C3dSource source = Measuring(AtSensor).WithPlates([6, 2, 4], Origin).Open();
+        using C3dCapture source = Measuring(AtSensor).WithPlates([6, 2, 4], Origin).Open();
         Served frame = Served.Frames(source).First();
 
         Assert.That(source.Warnings, Is.EqualTo([
@@ -82,7 +84,7 @@ internal sealed class PlateTests
     [TestCase("CORNERS", "corners are missing or enclose no area")]
     public void SaysWhyAPlateIsSkipped(string zeroed, string reason)
     {
-        using C3dSource source =
+        using C3dCapture source =
             Measuring(AtSensor).WithPlates([2], Origin).With($"FORCE_PLATFORM:{zeroed}", new int[12]).Open();
 
         Assert.That(source.Warnings.Single(), Does.EndWith(reason));

@@ -1,15 +1,19 @@
 using System.Text;
+using DataStream.Core;
 
-namespace DataStream.Formats.C3d;
+namespace DataStream.Formats;
 
 /// <summary>Turns a file's labels into names that a client can ask for.</summary>
-internal static class C3dNames
+internal static class Names
 {
     /// <summary>The file's own bytes: the reader keeps each in one char.</summary>
     public static byte[] Bytes(string label) => Encoding.Latin1.GetBytes(label);
 
     /// <summary>The reverse of <see cref="Bytes"/>.</summary>
     public static string Label(ReadOnlySpan<byte> name) => Encoding.Latin1.GetString(name);
+
+    /// <summary>For people to read: as UTF-8 if it is that, and otherwise as Latin-1.</summary>
+    public static string Readable(string label) => ((ReadOnlySpan<byte>)Bytes(label)).Readable();
 
     /// <summary>
     /// Keeps the first of each label. A repeat gains _2, _3 and so on, an empty one takes its fallback, and neither
