@@ -5,7 +5,7 @@ import { Copies, lathe, ROD } from './shapes.js';
 import { sticksOf } from './sticks.js';
 
 const MARKER_RADIUS = 0.014;
-const TRAIL = { step: 0.06, points: 40, longestStep: 1, longestSkip: 1, seconds: 2.5 };
+const TRAIL = { step: 0.06, points: 40, longestStep: 1, seconds: 2.5 };
 const BONE = lathe([[0.15, 0], [1, 0.16], [0.15, 1]], 4);
 const WHITE = new THREE.Color('white');
 const UNLABELED = new THREE.Color('#aab4c3');
@@ -25,7 +25,6 @@ export function drawAxes(rods, origin, rotation, length, radius) {
 export class Bodies {
   #subjects = [];
   #targets = [];
-  #seconds = 0;
   #sticks = new Copies(ROD, new THREE.MeshBasicMaterial({ transparent: true, opacity: 0.6 }));
   #bones = new Copies(BONE, new THREE.MeshLambertMaterial({ flatShading: true }));
 
@@ -53,6 +52,10 @@ export class Bodies {
     return this.#targets.filter(({ layer }) => this.layers[layer].visible);
   }
 
+  forgetTrails() {
+    for (const { trail } of this.#subjects) trail.length = 0;
+  }
+
   /** Takes points as vectors, or null. Returns the points of each subject that can be seen. */
   draw({ positions, quaternions, markers, unlabeled, seconds }) {
     const { layers } = this;
@@ -63,15 +66,12 @@ export class Bodies {
     unlabeled.forEach((point, index) => {
       this.#drawBall('unlabeled', point, MARKER_RADIUS, UNLABELED, { kind: 'unlabeled', index });
     });
-    const hasLeapt = Math.abs(seconds - this.#seconds) > TRAIL.longestSkip;
-    this.#seconds = seconds;
     return this.#subjects.map(subject => {
       const own = markers.slice(subject.firstMarker, subject.firstMarker + subject.markers.length);
       const joints = positions.slice(subject.firstSegment, subject.firstSegment + subject.segments.length);
       this.#drawMarkers(subject, own);
       this.#drawSegments(subject, positions, quaternions);
-      if (hasLeapt) subject.trail.length = 0;
-      this.#drawTrail(subject, joints[subject.segments.findIndex(({ parent }) => parent < 0)]);
+      this.#drawTrail(subject, joints[subject.segments.findIndex(({ parent }) => parent < 0)], seconds);
       return own.concat(joints).filter(Boolean);
     });
   }
@@ -115,8 +115,7 @@ export class Bodies {
   }
 
   // It goes by the frames' own time, so it stays while a file is paused and shrinks as one is stepped back.
-  #drawTrail({ trail, colour }, root) {
-    const now = this.#seconds;
+  #drawTrail({ trail, colour }, root, now) {
     while (trail.at(-1)?.time > now) trail.pop();
     const moved = root ? trail.at(-1)?.point.distanceTo(root) ?? TRAIL.step : Infinity;
     // Nothing is drawn across an occlusion, or across the jump where a replay starts over.

@@ -74,7 +74,7 @@ function show(update, place, trace) {
   showStatus(update.state === 'file' ? { ...update, rate } : update);
   if (!update.frame) return;
   ({ frame } = update);
-  stage?.setFrame(frame);
+  stage?.setFrame(frame, 'index' in place);
   subjects.setFrame(frame);
   timeline.setFrame(frame, place.number);
   plot.add(trace, update);

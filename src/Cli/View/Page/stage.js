@@ -55,8 +55,10 @@ export class Stage {
     this.#reframe();
   }
 
-  setFrame(frame) {
+  /** A frame that was chosen by hand may be far from the last, and no trail may claim to know the way there. */
+  setFrame(frame, isChosen) {
     if (frame.index === this.#frame?.index) return;
+    if (isChosen && Math.abs(frame.index - this.#frame?.index) > 1) this.#bodies.forgetTrails();
     this.#frame = frame;
     this.#place();
   }
