@@ -31,7 +31,6 @@ internal static class Cameras
         objects.WriteObject(ObjectType.MovingCalibration, crane.Calibration);
         List<RayRecord>[] rays = [.. markers.Select(_ => new List<RayRecord>(Corners.Length + 1))];
         List<CentroidRecord> centroids = new(markers.Count);
-        Span<float> weights = stackalloc float[markers.Count];
         foreach (Pinhole camera in Corners.Append(crane))
         {
             centroids.Clear();
@@ -40,16 +39,12 @@ internal static class Cameras
                 if (camera.Project(markers[i].Position) is not { } centroid)
                     continue;
                 rays[i].Add(new RayRecord(frameId, camera.Id, (uint)centroids.Count));
-                weights[centroids.Count] = (float)Math.Min(centroid.Radius / 2, 1);
                 centroids.Add(centroid);
             }
-            var header = new CameraFrameHeader(frameId, camera.Id);
-            objects.WriteListObject<CameraFrameHeader, CentroidRecord>(
-                ObjectType.Centroids, header, CollectionsMarshal.AsSpan(centroids));
-            objects.WriteListObject<CameraFrameHeader, float>(
-                ObjectType.CentroidWeights, header, weights[..centroids.Count]);
-            WriteBlobs(objects, header, camera, centroids);
+            WriteView(objects, frameId, camera, CollectionsMarshal.AsSpan(centroids));
         }
+        // A video camera finds no markers. Programs ask every camera for them, and fail if it has no set at all.
+        WriteView(objects, frameId, VideoPicture.Camera, []);
 
         using WireWriter.Block block = objects.BeginObject(ObjectType.Rays);
         objects.Write(markers.Count(marker => marker.SubjectId != 0));
@@ -87,11 +82,23 @@ internal static class Cameras
         }
     }
 
+    private static void WriteView(
+        WireWriter objects, uint frameId, in Pinhole camera, ReadOnlySpan<CentroidRecord> centroids)
+    {
+        Span<float> weights = stackalloc float[centroids.Length];
+        for (int i = 0; i < weights.Length; i++)
+            weights[i] = (float)Math.Min(centroids[i].Radius / 2, 1);
+        var header = new CameraFrameHeader(frameId, camera.Id);
+        objects.WriteListObject(ObjectType.Centroids, header, centroids);
+        objects.WriteListObject<CameraFrameHeader, float>(ObjectType.CentroidWeights, header, weights);
+        WriteBlobs(objects, header, camera, centroids);
+    }
+
     private static void WriteBlobs(
-        WireWriter objects, CameraFrameHeader header, in Pinhole camera, List<CentroidRecord> centroids)
+        WireWriter objects, CameraFrameHeader header, in Pinhole camera, ReadOnlySpan<CentroidRecord> centroids)
     {
         using WireWriter.Block block = objects.BeginObject(ObjectType.Greyscale);
-        objects.Write(header).Write(centroids.Count);
+        objects.Write(header).Write(centroids.Length);
         foreach (CentroidRecord centroid in centroids)
         {
             (int left, int top, int right, int bottom) = camera.Bounds(centroid);

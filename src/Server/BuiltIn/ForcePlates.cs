@@ -12,7 +12,10 @@ internal static class ForcePlates
     /// <summary>In newtons: 70 kg.</summary>
     public const double BodyWeight = 70 * Gravity / 1000;
 
-    private const uint Force = 1, Moment = 2, Centre = 3;
+    private const uint Force = 1, Moment = 2, Centre = 3, Raw = 4;
+
+    /// <summary>The amplifier's gains. Its six pins carry the force and then the moment, well within ±10 V.</summary>
+    private const double NewtonsPerVolt = 200, NewtonMetresPerVolt = 50;
 
     private static readonly int[] Steps = [0, 1, 6, 7, 12, 13];
 
@@ -31,6 +34,7 @@ internal static class ForcePlates
             Devices.DeclareChannel(objects, id, Force, "Force", "newton", "Fx", "Fy", "Fz");
             Devices.DeclareChannel(objects, id, Moment, "Moment", "newton meter", "Mx", "My", "Mz");
             Devices.DeclareChannel(objects, id, Centre, "CoP", "meter", "Cx", "Cy", "Cz");
+            Devices.DeclareChannel(objects, id, Raw, "Raw", "volt", Enumerable.Range(1, 6).Select(pin => $"Pin{pin}"));
             objects.WriteObject(ObjectType.ForcePlate, new ForcePlateRecord(id, new Vec3F(pose.Translation),
                 new Mat3F(pose.Rotation), new Vec3F(-HalfSize - (Up * 50)), new Vec3F(HalfSize), default,
                 new Mat3F(Mat3.Identity)));
@@ -41,6 +45,7 @@ internal static class ForcePlates
     {
         const int Size = 3 * SamplesPerFrame;
         Span<float> forces = stackalloc float[Size], moments = stackalloc float[Size], centres = stackalloc float[Size];
+        Span<float> volts = stackalloc float[2 * Size];
         for (uint id = 1; id <= Steps.Length; id++)
         {
             for (int sample = 0; sample < SamplesPerFrame; sample++)
@@ -52,11 +57,14 @@ internal static class ForcePlates
                     forces[at] = (float)force[axis];
                     moments[at] = (float)moment[axis];
                     centres[at] = (float)centre[axis];
+                    volts[at] = (float)(force[axis] / NewtonsPerVolt);
+                    volts[Size + at] = (float)(moment[axis] / NewtonMetresPerVolt);
                 }
             }
             Devices.WriteBlock(objects, ObjectType.ForceSamples, new(frameId, id, Force), forces);
             Devices.WriteBlock(objects, ObjectType.MomentSamples, new(frameId, id, Moment), moments);
             Devices.WriteBlock(objects, ObjectType.CentreOfPressureSamples, new(frameId, id, Centre), centres);
+            Devices.WriteBlock(objects, ObjectType.OtherSamples, new(frameId, id, Raw), volts);
         }
     }
 

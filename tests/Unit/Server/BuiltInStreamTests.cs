@@ -94,7 +94,7 @@ internal sealed class BuiltInStreamTests
             return worst;
         });
 
-        Assert.That(errors, Has.Count.EqualTo(5).And.All.LessThan(0.15));
+        Assert.That(errors, Has.Count.EqualTo(6).And.All.LessThan(0.15));
     }
 
     [Test]
