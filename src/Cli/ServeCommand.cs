@@ -46,6 +46,8 @@ internal sealed class ServeCommand : VdsCommand
     private readonly Option<bool> _step =
         Syntax.Flag("--step", "For tests: each connection starts at the first frame, and each request gets the next.");
 
+    private readonly BodiesOption _bodies = new();
+
     public ServeCommand() : base("serve", "Act as a motion capture system, looping the built-in scene or a file.")
     {
         Add(_file.Checked(Syntax.PathError));
@@ -53,12 +55,22 @@ internal sealed class ServeCommand : VdsCommand
         Add(_bind);
         Add(_rate);
         Add(_step);
+        Add(_bodies);
         AddAll(SourceFile.Options);
+        Validators.Add(result =>
+        {
+            if (result.GetResult(_bodies) is not null && result.GetResult(_file) is { Tokens: [{ Value: var path }] })
+            {
+                result.AddError($"--bodies makes a scene of its own, so it cannot go with the file '{path}'. "
+                    + "If that is a name, put commas between the names, and no spaces.");
+            }
+        });
     }
 
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
     [
         ("vds serve --port 8801", "Serve the built-in scene to localhost:8801."),
+        ("vds serve --bodies Wand,Drone", "Serve two rigid bodies and nothing else, as Tracker does."),
         ("vds serve walk.c3d --rate 0.5", "Replay a capture at half speed."),
         ("vds serve walk.mcap", "Replay a recording with its original timing."),
         ("vds serve --bind 0.0.0.0", "Serve other machines too."),
@@ -67,8 +79,8 @@ internal sealed class ServeCommand : VdsCommand
 
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
-        IFrameSource source = parsed.GetValue(_file) is { } path
-            ? SourceFile.Open(path, parsed, stop)
+        IFrameSource source = parsed.GetValue(_file) is { } path ? SourceFile.Open(path, parsed, stop)
+            : parsed.GetValue(_bodies) is [_, ..] names ? new RigidBodyScene(names)
             : new BuiltInScene();
         using var file = source as IDisposable;
         using StreamServer server = Listen(source, new ServerOptions
@@ -127,6 +139,8 @@ internal sealed class ServeCommand : VdsCommand
         return IPAddress.TryParse(text, out IPAddress? address)
             && (address.AddressFamily == AddressFamily.InterNetworkV6 || address.ToString() == text)
             ? address
-            : Syntax.Refuse(result, "an IP address such as 127.0.0.1 or 0.0.0.0", IPAddress.Loopback);
+            : Syntax.Refuse(result,
+                $"an IP address such as 127.0.0.1 or 0.0.0.0{(text.Contains("://") ? ", with no scheme" : "")}",
+                IPAddress.Loopback);
     }
 }

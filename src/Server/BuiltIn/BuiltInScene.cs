@@ -9,17 +9,7 @@ internal sealed class BuiltInScene : IFrameSource
 {
     private static readonly byte[] Statics = EncodeStatics();
 
-    public BuiltInScene()
-    {
-        // The first frame has an object of every type.
-        var first = new WireWriter();
-        using (IFrameCursor cursor = Open())
-            cursor.WriteNext(first);
-        HashSet<ObjectType> types = [];
-        foreach (WireObject item in new ObjectList(first.Written))
-            types.Add(item.Type);
-        Types = types;
-    }
+    public BuiltInScene() => Types = SimulatedScene.TypesOf(this);
 
     public IReadOnlySet<ObjectType> Types { get; }
 
@@ -28,37 +18,11 @@ internal sealed class BuiltInScene : IFrameSource
     private static byte[] EncodeStatics()
     {
         var objects = new WireWriter();
-        objects.WriteObject(ObjectType.Stream, Protocol.TicksPerSecond / FrameRate);
-        objects.WriteObject(ObjectType.Application, (byte)0); // Z is up.
-        Walker.Body.WriteStatics(objects);
-        Drone.Body.WriteStatics(objects);
+        SimulatedScene.WriteStatics(objects, Walker.Body, Drone.Body);
         ForcePlates.WriteStatics(objects);
         Devices.WriteStatics(objects);
         Cameras.WriteStatics(objects);
         return objects.Written.ToArray();
-    }
-
-    private static void WriteTiming(WireWriter objects, long index)
-    {
-        const int PalRate = 25, SubFrames = FrameRate / PalRate, FramesBeforeStart = 1000;
-        objects.WriteObject(ObjectType.Frame, (uint)index);
-        objects.WriteObject(ObjectType.HardwareFrame, (uint)(index + FramesBeforeStart));
-        long seconds = index / FrameRate, subFrame = index % SubFrames;
-        objects.WriteObject(ObjectType.Timecode, new TimecodeRecord(
-            (byte)(seconds / 3600 % 24), (byte)(seconds / 60 % 60), (byte)(seconds % 60),
-            (byte)(index / SubFrames % PalRate), (ushort)subFrame, SubFrames, Standard: 0, UserBits: 0,
-            Field: (byte)(2 * subFrame / SubFrames)));
-        objects.WriteNamedValues(ObjectType.NamedRates,
-            ("Analog".Utf8(), FrameRate * ForcePlates.SamplesPerFrame), ("Cameras".Utf8(), FrameRate));
-        objects.WriteNamedValues(ObjectType.Latency,
-            ("Capture".Utf8(), 0.0015), ("Processing".Utf8(), 0.001 + (0.0002 * Noise(index, stream: 100))));
-    }
-
-    /// <summary>Quality here is the marker error of the fit, in mm; 0 for a subject that is not seen.</summary>
-    private static void WriteQuality(WireWriter objects, Body body, long index, bool isSeen)
-    {
-        double error = isSeen ? 0.4 + (0.1 * Noise(index, stream: 100 + (int)body.Id)) : 0;
-        objects.WriteObject(ObjectType.Quality, new QualityRecord(body.Id, error));
     }
 
     /// <summary>Two strays on the floor, and a ball that bounces in the middle of the room.</summary>
@@ -86,7 +50,7 @@ internal sealed class BuiltInScene : IFrameSource
             int loopFrame = (int)(index % LoopFrames);
             double time = (double)loopFrame / FrameRate;
             objects.WriteBytes(Statics);
-            WriteTiming(objects, index);
+            SimulatedScene.WriteTiming(objects, index, ("Analog".Utf8(), FrameRate * ForcePlates.SamplesPerFrame));
 
             _markers.Clear();
             (Vec3 root, Mat3[] rotations) = Walker.At(time);
@@ -98,9 +62,11 @@ internal sealed class BuiltInScene : IFrameSource
                 Pose[] poses = Drone.Body.WritePoses(objects, drone.Translation, [drone.Rotation]);
                 _markers.AddRange(Drone.Body.MarkersAt(poses));
             }
-            WriteQuality(objects, Walker.Body, index, isSeen: true);
-            WriteQuality(objects, Drone.Body, index, isSeen: !Drone.IsOccluded(loopFrame));
-            WriteMarkers(objects, time);
+            SimulatedScene.WriteQuality(objects, Walker.Body, index, isSeen: true);
+            SimulatedScene.WriteQuality(objects, Drone.Body, index, isSeen: !Drone.IsOccluded(loopFrame));
+            VisibleMarker[] unlabeled = UnlabeledMarkers(time);
+            SimulatedScene.WriteMarkers(objects, _markers, unlabeled);
+            _markers.AddRange(unlabeled);
 
             ForcePlates.WriteSamples(objects, (uint)index, time);
             Devices.WriteSamples(objects, (uint)index, time, walker[Walker.Head]);
@@ -111,19 +77,6 @@ internal sealed class BuiltInScene : IFrameSource
 
         public void Dispose()
         {
-        }
-
-        private void WriteMarkers(WireWriter objects, double time)
-        {
-            using (objects.BeginObject(ObjectType.LabeledMarkers))
-            {
-                objects.Write(_markers.Count);
-                foreach (VisibleMarker marker in _markers)
-                    objects.Write(new LabeledMarkerRecord(marker.SubjectId, marker.MarkerId, marker.Point));
-            }
-            VisibleMarker[] unlabeled = UnlabeledMarkers(time);
-            objects.WriteListObject<PointRecord>(ObjectType.UnlabeledMarkers, [.. unlabeled.Select(u => u.Point)]);
-            _markers.AddRange(unlabeled);
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
+using DataStream.Server;
 using DataStream.Server.BuiltIn;
 using DataStream.Server.Frames;
 
@@ -21,9 +22,9 @@ internal sealed class LabFrame(SourceFrame frame)
     public LabeledMarkerRecord[] Markers =>
         All(ObjectType.LabeledMarkers, (ref body) => body.ReadList<LabeledMarkerRecord>().ToArray()).Single();
 
-    public static LabFrame[] Read(int count)
+    public static LabFrame[] Read(int count, IFrameSource? scene = null)
     {
-        using var reader = new FrameReader(new BuiltInScene());
+        using var reader = new FrameReader(scene ?? new BuiltInScene());
         return [.. Enumerable.Range(0, count).Select(_ => new LabFrame(reader.Next()))];
     }
 
