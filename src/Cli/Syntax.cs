@@ -8,6 +8,9 @@ namespace DataStream.Cli;
 /// <summary>The kinds of argument and option that several commands take.</summary>
 internal static class Syntax
 {
+    public const string FileAdvice = "'vds info FILE' says what a file holds, 'vds view FILE' shows it, and "
+        + "'vds serve FILE' plays it as a server.";
+
     public static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -32,9 +35,14 @@ internal static class Syntax
     }
 
     // Any word fits a host or a path, so without a check a mistyped option would be taken for one.
-    public static string? HostError(string word) => word.StartsWith('-')
-        ? UnknownOption(word)
-        : HostAddress.ParseRoutes(word, out string error).Count == 0 ? error : null;
+    public static string? HostError(string word) => word.StartsWith('-') ? UnknownOption(word)
+        : HostAddress.ParseRoutes(word, out string error).Count > 0 ? null
+        : File.Exists(word) ? $"{NotAHost(word)}. {FileAdvice}"
+        : error;
+
+    /// <summary>For a word that names a file, once it has failed as a host: a host can share a file's name.</summary>
+    public static string NotAHost(string word) =>
+        $"'{word}' {(File.Exists(word) ? "is" : "looks like")} a file, not a host";
 
     public static string? PathError(string word) => word switch
     {

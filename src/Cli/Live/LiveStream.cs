@@ -20,12 +20,19 @@ internal sealed record StreamStatus(StreamState State, string? Error, Timing? Ti
 internal sealed class LiveStream : IStreamObserver, IDisposable
 {
     private const double WindowSeconds = 2, SilentSeconds = 1;
+    private const int RetryMilliseconds = 50;
 
     private readonly StreamHealth _health = new(WindowSeconds);
     private readonly Lock _healthLock = new();
+    private readonly Timer _resubscriber;
+    private volatile bool _follows;
     private bool _isLost;
 
-    public LiveStream() => Client = new Client(observer: this);
+    public LiveStream()
+    {
+        Client = new Client(observer: this);
+        _resubscriber = new Timer(_ => Subscribe());
+    }
 
     public Client Client { get; }
 
@@ -43,16 +50,25 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
 
     bool IStreamObserver.WantsPings => true;
 
-    /// <summary>Connects, and from then on reconnects whenever the connection is lost.</summary>
+    /// <summary>
+    /// Connects, and from then on reconnects whenever the connection is lost. A server that comes back may offer other
+    /// poses, so the choice among them is made again and again.
+    /// </summary>
     /// <exception cref="CommandException">The first attempt failed.</exception>
     public async Task Follow(string host, CancellationToken stop)
     {
         Client.SetAutoReconnect(true);
         if (!await Client.TryConnect(host, stop))
-            throw ClientSteps.CannotConnect(Client.LastError);
+        {
+            throw Client.FailedStage == ConnectionStage.Name && SourceFile.IsNamedBy(host)
+                ? new CommandException(ExitCode.Network, $"{Syntax.NotAHost(host)}. {Syntax.FileAdvice}")
+                : ClientSteps.CannotConnect(Client.LastError);
+        }
         // If the connection is lost at once, the settings are refused. They are tried until it is back.
         while (!Subscribe())
-            await Task.Delay(50, stop);
+            await Task.Delay(RetryMilliseconds, stop);
+        _follows = true;
+        Resubscribe();
     }
 
     /// <summary>False when there is no connection.</summary>
@@ -82,14 +98,20 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
             return into.Read(view);
     }
 
-    public void Dispose() => Client.Dispose();
+    public void Dispose()
+    {
+        Client.Dispose();
+        _resubscriber.Dispose();
+    }
 
     void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival)
     {
         Traffic.PacketArrived(packet);
-        if (_isLost)
-            OnRestored?.Invoke();
+        if (!_isLost)
+            return;
         _isLost = false;
+        OnRestored?.Invoke();
+        Resubscribe();
     }
 
     void IStreamObserver.PacketBegan(ReadOnlySpan<byte> bytes, Arrival arrival) => Traffic.PacketBegan(bytes);
@@ -112,5 +134,12 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
         _isLost = true;
         if (loss is not null)
             OnLost?.Invoke(loss);
+    }
+
+    /// <summary>At once, but on another thread: an observer may not call its client.</summary>
+    private void Resubscribe()
+    {
+        if (_follows)
+            _resubscriber.Change(0, RetryMilliseconds);
     }
 }

@@ -51,11 +51,13 @@ internal sealed record HostAddress(string Name, int Port, string? Adapter = null
             ["", ..] => $"'{text}' has no host name",
             [_, ""] => $"'{text}' has no adapter address after the '@'",
             _ when names.Any(name => name.Contains(':') && !name.StartsWith('[')) =>
-                $"'{text}' is not host:port; leave out any scheme, and put an IPv6 address in brackets",
+                $"'{text}' is not host:port; put an IPv6 address in brackets",
             _ when hasPort && !TryParsePort(portText, out port) =>
                 $"the port '{portText}' of '{text}' is not a number from 0 to 65535",
             _ => "",
         };
+        if (error != "" && text.Contains("://"))
+            error = $"'{text}' has a scheme, but a host is only name[:port]; leave out any scheme such as tcp://";
         string? adapter = names.Length > 1 ? Bare(names[1]) : null;
         return error == "" ? new HostAddress(Bare(names[0]), port, adapter) : null;
     }

@@ -1,3 +1,5 @@
+using DataStream.Server;
+
 namespace DataStream.Tests.Live;
 
 /// <summary>What check, watch and view have in common.</summary>
@@ -15,12 +17,45 @@ internal sealed class LiveCommandTests
     [TestCase("view --open", 2, "Unrecognized option '--open'")]
     [TestCase("view --port 70000", 2, "0 to 65535")]
     [TestCase("view tcp://127.0.0.1:1", 2, "leave out any scheme")]
+    [TestCase("check tcp://127.0.0.1", 2, "has a scheme")]
+    [TestCase("watch tcp://127.0.0.1", 2, "has a scheme")]
+    [TestCase("view http://[::1]/", 2, "has a scheme")]
+    [TestCase("record tcp://127.0.0.1 take.mcap", 2, "has a scheme")]
     [TestCase("view absent.c3d", 3, "absent.c3d: no such file")]
     public void RefusesBadInput(string line, int code, string cause)
     {
         Outcome outcome = new Command(Install.Vds, line.Split(' ')).Run();
         Assert.That((outcome.ExitCode, outcome.Output), Is.EqualTo((code, "")), outcome.Errors);
         Assert.That(outcome.Errors, Does.StartWith("vds: ").And.Contain(cause));
+    }
+
+    // The resolver itself refuses an empty label, so no query leaves the machine.
+    [TestCase("check", "take..1", 4, "is a file")]
+    [TestCase("watch", "take..1", 4, "is a file")]
+    [TestCase("check", "absent..c3d", 4, "looks like a file")]
+    [TestCase("watch", "at 10:30.mcap", 2, "is a file")]
+    public void AFileIsPointedToTheCommandsThatTakeOne(string command, string file, int code, string cause)
+    {
+        using var scratch = new Scratch();
+        if (!file.StartsWith("absent", StringComparison.Ordinal))
+            File.WriteAllText(scratch.PathOf(file), "");
+        Outcome outcome = new Command(Install.Vds, command, file) { Folder = scratch.Folder }.Run();
+
+        Assert.That(outcome.ExitCode, Is.EqualTo(code));
+        Assert.That(outcome.Output + outcome.Errors,
+            Does.Contain($"'{file}' {cause}").And.Contain("vds info FILE").And.Not.Contain("resolve"));
+    }
+
+    [TestCase("check", "First frame  ok")]
+    [TestCase("watch", "Wand")]
+    public void AHostMayShareItsNameWithAFile(string command, string expected)
+    {
+        using var scratch = new Scratch();
+        using StreamServer server = new MockLab().Serve();
+        string host = $"localhost:{server.EndPoint.Port}";
+        File.WriteAllText(scratch.PathOf(host), "");
+        using var vds = new RunningProgram(new Command(Install.Vds, command, host) { Folder = scratch.Folder });
+        Assert.That(vds.NextLine(expected), Does.StartWith(expected));
     }
 
     [Test]

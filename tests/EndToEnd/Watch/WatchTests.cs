@@ -115,6 +115,22 @@ internal sealed class WatchTests
         Assert.That(watch.Stop().Succeeded(), Is.Empty.Or.EndWith("}\n"));
     }
 
+    [TestCase(ObjectType.LightweightPoses, ObjectType.GlobalPoses)]
+    [TestCase(ObjectType.GlobalPoses, ObjectType.LightweightPoses)]
+    public void PosesAreChosenAgainAfterALostConnection(ObjectType lackedFirst, ObjectType lackedThen)
+    {
+        static string Posed(string name) =>
+            $$"""{{name}}","quality":null,"segments":[{"name":"Root","parent":null,"position_mm":[100,200,1000]""";
+        using StreamServer first = new MockLab { NotOffered = [lackedFirst] }.Serve();
+        using var watch = RunningProgram.Vds("watch", $"{first.EndPoint}", "--jsonl");
+        watch.NextLine(Posed("Wand"));
+        first.Dispose();
+
+        using StreamServer second = new MockLab { Name = "Again", NotOffered = [lackedThen] }.Serve(first.EndPoint);
+        watch.NextLine(Posed("Again"));
+        Assert.That(watch.NextLine(), Does.Contain(Posed("Again")));
+    }
+
     [Test]
     public void ThePipedTableFollowsTheStreamInPlainText()
     {
