@@ -2,6 +2,7 @@ using DataStream.Cli.Live;
 using DataStream.Core;
 using DataStream.Core.Frames;
 using DataStream.Core.Network;
+using DataStream.Core.Platform;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
 
@@ -71,6 +72,8 @@ internal sealed class Census
 
     public StreamHealth Health { get; } = new(double.PositiveInfinity);
 
+    public FreezeFinder Freezes { get; private set; } = new(double.PositiveInfinity);
+
     public Scene Scene { get; private set; } = Scene.Empty;
 
     public double FirstArrival { get; private set; }
@@ -104,6 +107,8 @@ internal sealed class Census
     /// <summary>In Hz, by the server's clock; null when it states no frame rate.</summary>
     public double? SampleRate(DeviceTally device) => StatedRate * device.Samples / device.Frames;
 
+    public void BeginMeasurement(double now) => Freezes = new FreezeFinder(now);
+
     public void EndMeasurement(double now) => _endedAt = now;
 
     public void Add(FrameView view)
@@ -125,8 +130,8 @@ internal sealed class Census
         }
         if (Health.Frames == 0)
             FirstArrival = frame.Arrival.Monotonic;
-        Health.Add(frame);
         Scene = frame.Scene;
+        Freezes.Add(frame.Arrival.Monotonic, Clock.System.Now, Health.Add(frame), 1 / StatedRate ?? 0);
         AddLatencies(view);
         if (!_frame.Read(view))
             return;

@@ -9,7 +9,7 @@ namespace DataStream.Cli.Check;
 /// <summary>Goes through the stages of a connection, and then surveys the stream.</summary>
 internal sealed class Checkup : IDisposable
 {
-    private const double ProbeSeconds = 1;
+    private const double ProbeSeconds = 1, BurstSeconds = 1;
 
     private static readonly (string Key, string Title)[] StageNames =
         [("name", "Name"), ("tcp", "TCP"), ("greeting", "Greeting"), ("first_frame", "First frame")];
@@ -47,7 +47,7 @@ internal sealed class Checkup : IDisposable
         ConnectionStage? failed = await Client.TryConnect(_host, stop) ? null : Client.FailedStage;
         _census.Offered = Client.Offered ?? _census.Offered;
         if (failed == ConnectionStage.Name)
-            return Fail(Diagnosis.NameUnknown(Client.LastError));
+            return Fail(Diagnosis.NameUnknown(_host, Client.LastError));
         Settle(true, await Addresses(stop));
         if (failed == ConnectionStage.Tcp)
             return Fail(Diagnosis.Unreachable(_host, Client.LastError));
@@ -61,6 +61,8 @@ internal sealed class Checkup : IDisposable
         Settle(true, "a DataStream server");
 
         double asked = Clock.System.Now;
+        lock (_surveyLock)
+            _census.BeginMeasurement(asked);
         _stream.Subscribe();
         if (!await Until(() => _census.Health.Frames > 0, _timeout, stop))
         {
@@ -70,19 +72,30 @@ internal sealed class Checkup : IDisposable
         }
         Settle(true, $"after {Math.Max(_census.FirstArrival - asked, 0) * 1000:0} ms");
 
-        await Until(() => false, duration, stop);
-        await Probe(stop);
+        if (await Measure(duration, stop))
+            await Probe(stop);
         _stream.Dispose();
         return new Report(_host, _stages, [.. Diagnosis.Of(_census, _timeout)], _census);
     }
 
     public void Dispose() => _stream.Dispose();
 
+    /// <summary>Goes on past the duration to see out a freeze and its burst. False if frames have stopped.</summary>
+    private async Task<bool> Measure(double duration, CancellationToken stop)
+    {
+        await Until(() => false, duration, stop);
+        (double due, long frames) = (Clock.System.Now, _census.Health.Frames);
+        bool goesOn = await Until(() => _census.Health.Frames > frames, _timeout, stop);
+        if (goesOn)
+            await Until(() => !_census.Freezes.AwaitsBurst, BurstSeconds, stop);
+        lock (_surveyLock)
+            _census.EndMeasurement(goesOn ? Clock.System.Now : due);
+        return goesOn;
+    }
+
     /// <summary>Asks for the other kinds of data. Clients never ask for both kinds of segment at once.</summary>
     private async Task Probe(CancellationToken stop)
     {
-        lock (_surveyLock)
-            _census.EndMeasurement(Clock.System.Now);
         if (DataKind.Lightweight.IsIn(_census.Offered))
             Client.Switch(on: DataKinds.LightweightSegment, off: DataKinds.Segment);
         Client.Switch(on: DataKinds.MarkerRay | DataKinds.Centroid);
@@ -97,11 +110,14 @@ internal sealed class Checkup : IDisposable
     {
         for (double deadline = Clock.System.Now + seconds; ; await Task.Delay(10, stop))
         {
+            double now = Clock.System.Now;
+            Client.ReadArrived();
             lock (_surveyLock)
             {
+                _census.Freezes.CaughtUp(now);
                 if (isDone())
                     return true;
-                if (_census.Loss is not null || Clock.System.Now >= deadline)
+                if (_census.Loss is not null || now >= deadline)
                     return false;
             }
         }

@@ -1,4 +1,5 @@
 using DataStream.Core;
+using DataStream.Core.Frames;
 using DataStream.Core.Network;
 using DataStream.Core.Wire;
 
@@ -13,8 +14,10 @@ internal static class Diagnosis
     private const string PleaseReport = "Please report it, with the file that 'vds record' makes and the name and "
         + "version of the Vicon software.";
 
-    public static Problem NameUnknown(string error) => new("name_unknown", null, error,
-        "Check the spelling, or use the IP address of the PC that runs the Vicon software (ipconfig shows it there).");
+    public static Problem NameUnknown(string host, string error) => SourceFile.IsNamedBy(host)
+        ? new("name_unknown", null, Syntax.NotAHost(host), Syntax.FileAdvice)
+        : new("name_unknown", null, error, "Check the spelling, or use the IP address of the PC that runs the Vicon "
+            + "software (ipconfig shows it there).");
 
     public static Problem Unreachable(string host, string error) =>
         HostAddress.ParseRoutes(host, out _).All(route => route.Port is 800 or 3883 or 51001)
@@ -49,6 +52,8 @@ internal static class Diagnosis
             yield return Lost(loss);
         else if (census.Probed == 0)
             yield return new("stalled", null, $"frames stopped: none came in {timeout} s", GoLive);
+        if (census.Freezes.Find() is { } freezes)
+            yield return Frozen(freezes);
         if (census.Health.Gaps > 0)
         {
             yield return new("gaps", null,
@@ -58,6 +63,20 @@ internal static class Diagnosis
         }
         foreach (Problem problem in Unposed(census).Concat(Withheld(census)))
             yield return problem;
+    }
+
+    private static Problem Frozen(Freezes freezes)
+    {
+        string what = $"the stream froze {(freezes.Count > 1 ? $"{freezes.Count} times, for up to" : "for")} "
+            + $"{freezes.Longest:0.00} s, and then";
+        return freezes.Burst > 0
+            ? new("freezes", null, $"{what} {freezes.Burst} frames came in a burst",
+                "Frames are held up on the way, so a program gets none and then old ones. On Wi-Fi, turn off power "
+                + "saving (on Linux: iw dev wlan0 set power_save off) and background scans, or use a cable. Otherwise "
+                + "look for a VPN, a virus scanner or a heavy load on the PC that runs the Vicon software.")
+            : new("freezes", null, $"{what} went on without catching up",
+                "The server itself seems to have paused. See whether the Vicon software was paused or busy, and "
+                + "whether its PC is overloaded or saves power.");
     }
 
     // A subject at the edge of the volume shows a few markers now and then; that is no fault.

@@ -5,7 +5,7 @@ namespace DataStream.Cli.Check;
 /// <param name="Passed">Null when an earlier stage failed.</param>
 internal sealed record Stage(string Key, string Title, bool? Passed, string? Detail);
 
-/// <param name="Code">For scripts; docs/vds.md lists them.</param>
+/// <param name="Code">For scripts; docs/vds-check.md lists them.</param>
 /// <param name="Name">The subject, device or kind of data that it is about, if any.</param>
 internal sealed record Problem(string Code, string? Name, string Message, string Advice);
 

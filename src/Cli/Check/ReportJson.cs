@@ -5,7 +5,7 @@ using DataStream.Cli.Live;
 
 namespace DataStream.Cli.Check;
 
-/// <summary>The output of <c>vds check --json</c>. Scripts rely on this shape, which docs/vds.md describes.</summary>
+/// <summary>The output of <c>vds check --json</c>. Scripts rely on its shape: see docs/vds-check.md.</summary>
 internal static class ReportJson
 {
     public static string Text(Report report)

@@ -25,7 +25,7 @@ internal sealed class CheckTests
         Assert.That(stream["subjects"]![0]!.ToJsonString(),
             Is.EqualTo("""{"name":"Walker","segments":22,"markers":39,"pose_seen":1,"markers_seen":1}"""));
         Assert.That(stream["devices"]![0]!.ToJsonString(),
-            Is.EqualTo("""{"name":"ForcePlate1","type":"force_plate","outputs":9,"rate_hz":1000}"""));
+            Is.EqualTo("""{"name":"ForcePlate1","type":"force_plate","outputs":15,"rate_hz":1000}"""));
     }
 
     [Test]
@@ -117,6 +117,29 @@ internal sealed class CheckTests
 
         Assert.That(Each(report["problems"], "code"), Is.EqualTo("stalled gaps"));
         Assert.That($"{stream["frames"]} {stream["gaps"]} {stream["missed"]}", Is.EqualTo("5 4 8"));
+    }
+
+    [Test]
+    public void SeesOutAFreezeThatOutlastsTheUsualDuration()
+    {
+        using StreamServer server = new MockLab { Freeze = (1, 3) }.Serve();
+        Outcome outcome = new Command(Install.Vds, "check", $"{server.EndPoint}", "--json").Run();
+        JsonNode? problems = JsonNode.Parse(outcome.Output)!["problems"];
+
+        Assert.That((outcome.ExitCode, Each(problems, "code")), Is.EqualTo((1, "freezes")));
+        Assert.That(Each(problems, "message"), Does.Match(@"froze .* s, and then \d+ frames came in a burst"));
+        Assert.That(Each(problems, "advice"), Does.Contain("Wi-Fi").And.Contain("power saving"));
+    }
+
+    [Test]
+    public void DoesNotBlameTheStreamForTheTimeThatItWasStoppedItself()
+    {
+        using StreamServer server = new MockLab().Serve();
+        using var check = RunningProgram.Vds("check", $"{server.EndPoint}", "--duration", "1");
+        check.NextLine("First frame");
+        new Command("sh", "-c", "kill -STOP $0; sleep 1; kill -CONT $0", $"{check.Process.Id}").Run().Succeeded();
+
+        Assert.That(check.End().Succeeded(), Does.Contain("No problems found"));
     }
 
     [Test]

@@ -37,6 +37,9 @@ internal sealed class MockLab : IFrameSource
     /// <summary>After this many, the next frame is an hour away.</summary>
     public long FramesBeforePause { get; init; } = long.MaxValue;
 
+    /// <summary>The frames that are due in this time all leave at its end.</summary>
+    public (double From, double To) Freeze { get; init; }
+
     /// <summary>Unlabeled markers, to make frames large.</summary>
     public int Strays { get; init; } = 1;
 
@@ -105,7 +108,8 @@ internal sealed class MockLab : IFrameSource
                 if (!lab.Withheld.Contains(item.Type) && !lab.NotOffered.Contains(item.Type))
                     objects.WriteBytes(item.Bytes);
             }
-            return (_count / 100.0) + (_count++ < lab.FramesBeforePause ? 0 : 3600);
+            double due = (_count / 100.0) + (_count++ < lab.FramesBeforePause ? 0 : 3600);
+            return due > lab.Freeze.From ? Math.Max(due, lab.Freeze.To) : due;
         }
 
         public void Dispose()
