@@ -1,11 +1,16 @@
 using System.CommandLine;
 using System.Text;
 using DataStream.Cli.Live;
+using DataStream.Core.Platform;
 
 namespace DataStream.Cli.Watch;
 
 internal sealed class WatchCommand : VdsCommand
 {
+    // The first table comes early, but late enough to have a rate.
+    private const double FirstTableSeconds = 0.2, RedrawSeconds = 0.1, PipedSeconds = 1;
+    private const int KeyMilliseconds = 25;
+
     private readonly Argument<string> _host = Syntax.Host();
 
     private readonly Option<bool> _jsonl =
@@ -19,7 +24,7 @@ internal sealed class WatchCommand : VdsCommand
 
     public override IReadOnlyList<(string Line, string Purpose)> Examples { get; } =
     [
-        ("vds watch vicon-pc", "See what is being tracked."),
+        ("vds watch vicon-pc", "See what is being tracked. The arrows scroll, and q quits."),
         ("vds watch vicon-pc --jsonl | head -1 | jq", "Look at all of one frame."),
         ("vds watch vicon-pc --jsonl > frames.jsonl", "Keep every frame as text."),
     ];
@@ -50,31 +55,27 @@ internal sealed class WatchCommand : VdsCommand
     {
         using var stream = new LiveStream();
         await stream.Follow(host, stop);
-        bool isTerminal = Cell.IsTerminal;
         var frame = new WholeFrame();
-        void Print(string text) => output.Add(Encoding.UTF8.GetBytes(text));
-        if (isTerminal)
-            Print(Screen.Enter);
-        try
+        using Screen? screen = Cell.IsTerminal ? new Screen(output) : null;
+        for (double drawAt = Clock.System.Now + FirstTableSeconds; !output.Ended.IsCompleted;)
         {
-            // The first table comes early, but late enough to have a rate.
-            for (int pause = 200; !output.Ended.IsCompleted; pause = isTerminal ? 100 : 1000)
-            {
-                await Task.WhenAny(output.Ended, Task.Delay(pause, stop));
-                stop.ThrowIfCancellationRequested();
-                // Tables are skipped while the reader is busy, so that it never gets an old one.
-                if (output.Waiting > 0)
-                    continue;
-                string[] lines = [.. WatchTable.Lines(host, stream.Status(), stream.ReadLatest(frame) ? frame : null,
-                    isTerminal ? Screen.Width : int.MaxValue)];
-                Print(isTerminal ? Screen.Redraw(lines) : string.Join('\n', [.. lines, "", ""]));
-            }
-            await output.Ended;
+            await Task.WhenAny(output.Ended, Task.Delay(KeyMilliseconds, stop));
+            stop.ThrowIfCancellationRequested();
+            if (screen?.TakeKeys() == true)
+                drawAt = 0;
+            if (screen?.IsQuit == true)
+                return;
+            // Tables are skipped while the reader is busy, so that it never gets an old one.
+            if (Clock.System.Now < drawAt || output.Waiting > 0)
+                continue;
+            drawAt = Clock.System.Now + (screen is null ? PipedSeconds : RedrawSeconds);
+            string[] lines = [.. WatchTable.Lines(host, stream.Status(), stream.ReadLatest(frame) ? frame : null,
+                screen is null ? int.MaxValue : Screen.Width)];
+            if (screen is null)
+                output.Add(Encoding.UTF8.GetBytes(string.Join('\n', [.. lines, "", ""])));
+            else
+                screen.Draw(lines);
         }
-        finally
-        {
-            if (isTerminal)
-                Print(Screen.Leave);
-        }
+        await output.Ended;
     }
 }
