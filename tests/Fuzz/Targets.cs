@@ -1,4 +1,5 @@
 using DataStream.Core.Frames;
+using DataStream.Core.Motion;
 using DataStream.Core.Retiming;
 using DataStream.Core.Wire;
 using DataStream.Formats.C3d;
@@ -54,6 +55,7 @@ internal static class Targets
     private static void ReadStream(byte[] bytes)
     {
         var (assembler, decoding, retimer) = (new PacketAssembler(), new Decoding(), new Retimer());
+        var (clock, tracker) = (new CaptureClock(), new MotionTracker());
         bytes.CopyTo(assembler.GetSpace(bytes.Length));
         assembler.Advance(bytes.Length);
         for (double time = 0; assembler.TryTake(out ReadOnlySpan<byte> packet); time += 0.01)
@@ -61,6 +63,10 @@ internal static class Targets
             if (decoding.Feed(packet) is not { } frame)
                 continue;
             frame.Arrival = new Arrival(time, time);
+            clock.Stamp(frame);
+            tracker.Stamp(frame, MotionTracker.DefaultWindowSeconds, isPushed: false);
+            using (var view = FrameView.Of(frame))
+                Walker.Value.WalkMotion(view);
             retimer.Add(frame);
             Walk(frame);
             Walk(retimer.Evaluate(time, 0.1, out _)!);

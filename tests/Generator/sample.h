@@ -22,7 +22,7 @@ VDS_BOTH(VdsBool, IsOn, (VdsClient* client));
 
 typedef struct { VdsResult Result; double Position[3]; VdsBool Occluded; } COutput_GetPoint;
 /** A point,
- *  by name. @frame @name GetPoint */
+ *  by name. @frame @tracks Motion @name GetPoint */
 VDS_API void Client_GetPointByName(VdsClient* client, VdsText Name, COutput_GetPoint* output);
 
 /** Text, and a number beside it. @frame @added */

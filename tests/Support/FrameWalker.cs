@@ -44,6 +44,19 @@ internal sealed class FrameWalker
         return sum;
     }
 
+    /// <summary>For a frame whose time and motion have been tracked.</summary>
+    public void WalkMotion(FrameView frame)
+    {
+        frame.GetFrameCaptureTime(out _, out _);
+        for (uint i = 0; frame.GetSubjectName(i, out Name subject) == Result.Success; i++)
+        {
+            for (uint j = 0; frame.GetSegmentName(subject, j, out Name segment) == Result.Success; j++)
+                frame.GetSegmentGlobalVelocity(subject, segment, out _, out _, out _);
+        }
+        frame.ReadWholeFrameIn(WholeFrameConvention.Ned, uint.MaxValue, _values, _values, _values, _values, _values,
+            _counts, _values, _counts, _values, _values, _values, _values, _values, out _);
+    }
+
     private static double Subject(FrameView frame, Name subject)
     {
         frame.GetSubjectRootSegmentName(subject, out _);

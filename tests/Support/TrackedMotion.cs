@@ -14,6 +14,8 @@ internal sealed class TrackedMotion
 
     public double WindowSeconds { get; set; } = MotionTracker.DefaultWindowSeconds;
 
+    public bool IsPushed { get; set; } = true;
+
     public Frame Arrive(uint id, double arrival, Action<WireWriter> write, bool isFirst = false)
     {
         Frame frame = _decoding.Feed(Packets.Of(objects =>
@@ -24,7 +26,7 @@ internal sealed class TrackedMotion
         }))!;
         (frame.Arrival, frame.IsFirst) = (new Arrival(arrival, arrival + 1e6), isFirst);
         _clock.Stamp(frame);
-        _tracker.Stamp(frame, WindowSeconds);
+        _tracker.Stamp(frame, WindowSeconds, IsPushed);
         return frame;
     }
 
@@ -44,7 +46,8 @@ internal sealed class TrackedMotion
     public static (double Capture, double Arrival, double Velocity, double Differenced) Errors(double windowSeconds)
     {
         var (motion, random) = (new TrackedMotion { WindowSeconds = windowSeconds }, new Random(1));
-        double Noise() => 0.1 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+        double Noise() =>
+            0.1 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
         List<double> capture = [], arrival = [], velocity = [], differenced = [];
         (double Time, Vec3 Position) last = default;
         for (uint id = 0; id < 6000; id++)

@@ -130,6 +130,8 @@ internal sealed partial class ClientMachine
     /// <summary>Called when there is no frame to hand over: sending a ping now delays no frame.</summary>
     public void Idle(double now) => _pings.WriteIfDue(_outbox, now);
 
+    private bool IsPushed => _requests.Mode == StreamMode.ServerPush || Routes.IsMulticast;
+
     private void AcceptFrame(Link link, Frame frame, bool isTimeExact, double now)
     {
         double arrival = frame.Arrival.Monotonic;
@@ -139,7 +141,7 @@ internal sealed partial class ClientMachine
         bool isVoid = !Routes.IsMulticast && _requests.IsVoid(arrival, isTimeExact);
         if (!Routes.IsMulticast && !isVoid && !_requests.FrameArrived(frame, _counts.IsRepeat(frame), now))
             return;
-        long place = _counts.Arrived(frame, isPushed: _requests.Mode == StreamMode.ServerPush || Routes.IsMulticast);
+        long place = _counts.Arrived(frame, IsPushed);
         Settings.Filter(frame);
         Stamp(frame);
         _log?.Received(frame);

@@ -36,13 +36,13 @@ internal sealed partial class ClientMachine
             return;
         var motion = new MotionTracker();
         foreach (Frame frame in HeldFrames)
-            motion.Stamp(frame, VelocityWindowSeconds);
+            motion.Stamp(frame, VelocityWindowSeconds, IsPushed);
         _motion = motion;
     }
 
     private void Stamp(Frame frame)
     {
         _captureClock?.Stamp(frame);
-        _motion?.Stamp(frame, VelocityWindowSeconds);
+        _motion?.Stamp(frame, VelocityWindowSeconds, IsPushed);
     }
 }

@@ -104,7 +104,8 @@ internal readonly ref partial struct FrameView
         for (int i = 0; i < quaternions.Length; i++)
         {
             Quat local = Frame.Motions[i].LocalRotation;
-            quaternions[i] = subjects.Segments[i].Parent < 0 ? target.World.Map(local) * bodyTurn : target.Body.Map(local);
+            quaternions[i] =
+                subjects.Segments[i].Parent < 0 ? target.World.Map(local) * bodyTurn : target.Body.Map(local);
         }
     }
 }

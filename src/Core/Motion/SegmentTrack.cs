@@ -3,6 +3,13 @@ using DataStream.Core.Geometry;
 
 namespace DataStream.Core.Motion;
 
+/// <summary>A frame, how far back its fit reaches, and the longest step between two poses in it.</summary>
+internal readonly record struct Moment(long Frame, double Period, long Window, long LongestStep)
+{
+    public Moment Stretched(long window, long step) =>
+        this with { Window = Math.Max(Window, window), LongestStep = Math.Max(LongestStep, step) };
+}
+
 /// <summary>One segment's recent poses, and the motion through them. Time is counted in frames.</summary>
 internal sealed class SegmentTrack(int window)
 {
@@ -18,7 +25,7 @@ internal sealed class SegmentTrack(int window)
     public void Forget() => _count = 0;
 
     /// <summary>Takes in a frame's poses, which are null where they are missing.</summary>
-    public SegmentMotion Follow(long frame, double period, Pose? global, Pose? local)
+    public SegmentMotion Follow(in Moment now, Pose? global, Pose? local)
     {
         SegmentMotion motion = SegmentMotion.Missing;
         if (local is { } inParent)
@@ -26,35 +33,35 @@ internal sealed class SegmentTrack(int window)
         if (global is not { } pose)
             return motion;
         motion.Rotation = pose.Rotation.ToQuaternion().SignedLike(_rotation);
-        if (_count == 0 || _ring[_newest].Frame != frame)
-            Add(frame, pose.Translation, motion.Rotation);
+        if (_count == 0 || _ring[_newest].Frame != now.Frame)
+            Add(now, pose.Translation, motion.Rotation);
         _rotation = motion.Rotation;
-        if (period > 0 && TryFit(out Vec3 linear, out Vec3 angular))
-            (motion.Linear, motion.Angular) = (linear / period, angular / period);
+        if (now.Period > 0 && TryFit(now.Window, out Vec3 linear, out Vec3 angular))
+            (motion.Linear, motion.Angular) = (linear / now.Period, angular / now.Period);
         return motion;
     }
 
     // Summing each frame's small turn gives a curve whose slope is the angular velocity, however far the body turns.
-    private void Add(long frame, Vec3 position, Quat rotation)
+    private void Add(in Moment now, Vec3 position, Quat rotation)
     {
         Sample last = _ring[_newest];
-        if (frame - last.Frame > window / 2)
+        if (now.Frame - last.Frame > now.LongestStep)
             _count = 0;
         Vec3 turned = _count == 0 ? default : last.Turned + Rotations.ToRotationVector(rotation * _rotation.Inverse);
         (_newest, _count) = ((_newest + 1) % _ring.Length, Math.Min(_count + 1, _ring.Length));
-        _ring[_newest] = new Sample(frame, position, turned);
+        _ring[_newest] = new Sample(now.Frame, position, turned);
     }
 
     /// <summary>
     /// The slope, at the newest pose, of the least-squares parabola through those in the window. A straight line
     /// would give the velocity of half a window ago.
     /// </summary>
-    private bool TryFit(out Vec3 linear, out Vec3 angular)
+    private bool TryFit(long reach, out Vec3 linear, out Vec3 angular)
     {
         (linear, angular) = (default, default);
         Sample newest = _ring[_newest];
         (int used, double s1, double s2, double s3, double s4) = (0, 0, 0, 0, 0);
-        for (; used < _count && newest.Frame - Back(used).Frame <= window; used++)
+        for (; used < _count && newest.Frame - Back(used).Frame <= reach; used++)
         {
             double t = Back(used).Frame - newest.Frame, squared = t * t;
             (s1, s2, s3, s4) = (s1 + t, s2 + squared, s3 + (squared * t), s4 + (squared * squared));

@@ -86,7 +86,7 @@ internal sealed class ClientTests(bool portable) : IDisposable
     }
 
     [Test]
-    public async Task AWarmedUpFrameAllocatesNothingThoughQualityChanges()
+    public async Task AWarmedUpFrameAllocatesNothingThoughQualityChanges([Values] bool tracks)
     {
         byte[][] packets = BuiltInPackets.First(8);
         Assert.That(packets.Select(QualityIn), Is.Unique);
@@ -105,10 +105,12 @@ internal sealed class ClientTests(bool portable) : IDisposable
         });
         client.SetAxisMapping(Direction.Forward, Direction.Up, Direction.Right);
         var walker = new FrameWalker();
+        if (tracks)
+            client.TrackMotion();
 
         // On the fast path this thread also reads and decodes, so the count covers the whole way of a frame.
-        AllocatedBy(100, client, walker);
-        Assert.That(AllocatedBy(100, client, walker), Is.Zero);
+        AllocatedBy(100, client, walker, tracks);
+        Assert.That(AllocatedBy(100, client, walker, tracks), Is.Zero);
         client.Disconnect();
         await serving;
     }
@@ -167,15 +169,17 @@ internal sealed class ClientTests(bool portable) : IDisposable
         Assert.That(await Task.WhenAll(waiters), Has.All.EqualTo(Result.NotConnected));
     }
 
-    private static long AllocatedBy(int frames, Client client, FrameWalker walker)
+    private static long AllocatedBy(int frames, Client client, FrameWalker walker, bool tracks)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int i = 0; i < frames; i++)
         {
             if (client.GetFrame(uint.MaxValue) != Result.Success || client.View(out FrameView frame) != Result.Success)
                 return -1;
-            using (frame)
-                walker.Walk(frame);
+            using FrameView pinned = frame;
+            walker.Walk(frame);
+            if (tracks)
+                walker.WalkMotion(frame);
         }
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }

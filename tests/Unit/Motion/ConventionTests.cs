@@ -114,8 +114,9 @@ internal sealed class ConventionTests
     private static double[][] ReadOlder(Frame frame, AxisMap axes)
     {
         double[][] a = Arrays();
-        Assert.That(new FrameView(frame, axes).ReadWholeFrame(
-            WholeFrameUnit.Meters, a[0], a[1], a[2], a[3], a[4], default, a[5], default, out _), Is.EqualTo(Result.Success));
+        Result result = new FrameView(frame, axes).ReadWholeFrame(
+            WholeFrameUnit.Meters, a[0], a[1], a[2], a[3], a[4], default, a[5], default, out _);
+        Assert.That(result, Is.EqualTo(Result.Success));
         return a;
     }
 
@@ -125,7 +126,8 @@ internal sealed class ConventionTests
         PoseRecord Sent(uint segment, Pose pose) =>
             new(segment, new Pose(axes * pose.Translation, axes * pose.Rotation * axes.Transposed));
         objects.WriteObject(ObjectType.Application, (byte)(isYUp ? 1 : 0));
-        objects.WriteSubject(1, "A".Utf8(), [new SegmentSpec(1, 0, "Root".Utf8()), new SegmentSpec(2, 1, "Child".Utf8())],
+        objects.WriteSubject(1, "A".Utf8(),
+            [new SegmentSpec(1, 0, "Root".Utf8()), new SegmentSpec(2, 1, "Child".Utf8())],
             [new MarkerSpec(1, 1, "M".Utf8())]);
         objects.WriteObject(ObjectType.Quality, new QualityRecord(1, 0.25));
         objects.WriteListObject<PointRecord>(ObjectType.UnlabeledMarkers, [new PointRecord(7, Force, default, 0)]);
@@ -150,7 +152,7 @@ internal sealed class ConventionTests
         for (uint i = 0; i < channels.Length; i++)
         {
             (ObjectType type, (double x, double y, double z)) = channels[i];
-            objects.WriteChannel(1, i, $"{i}".Utf8(), [.. "xyz".Select(axis => $"{i}{axis}".Utf8())]);
+            objects.WriteChannel(1, i, $"{i}".Utf8(), [.. "xyz".Select(axis => $"{"FMC"[(int)i]}{axis}".Utf8())]);
             objects.WriteListObject<SampleBlockHeader, float>(
                 type, new SampleBlockHeader(id, 1, i), [(float)x, (float)y, (float)z]);
         }

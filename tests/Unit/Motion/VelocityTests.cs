@@ -2,6 +2,7 @@ using DataStream.Core;
 using DataStream.Core.Frames;
 using DataStream.Core.Geometry;
 using DataStream.Core.Motion;
+using DataStream.Core.Wire;
 
 namespace DataStream.Tests.Tracking;
 
@@ -56,6 +57,20 @@ internal sealed class VelocityTests
         Assert.That(Stream(20 + (uint)frames, 1), Is.EqualTo([bridges]));
     }
 
+    [TestCase(10u, false, true)]
+    [TestCase(25u, false, true)]
+    [TestCase(26u, false, false)]
+    [TestCase(10u, true, false)]
+    public void AProgramThatPullsSlowlyGetsItFromItsLastThreeFrames(uint step, bool isPushed, bool isKnown)
+    {
+        _motion.IsPushed = isPushed;
+        bool At(uint turn, bool isSeen = true) => IsKnown(
+            _motion.Arrive(turn * step, turn * step * 0.01, isSeen ? KnownMotion.Steady(turn * step * 0.01) : null));
+
+        bool[] known = [At(0), At(1), At(2), At(3), At(4, isSeen: false), At(5), At(6), At(7)];
+        Assert.That(known, Is.EqualTo([false, false, isKnown, isKnown, false, false, false, isKnown]));
+    }
+
     [Test]
     public void NeverSpansABreak([Values("restart", "reconnection", "pause", "renumbering")] string kind)
     {
@@ -91,6 +106,30 @@ internal sealed class VelocityTests
 
         Assert.That(IsKnown(_motion.Arrive(20, 0.2, new Pose(default, new Mat3(row, row, row)))), Is.False);
         Assert.That(Stream(21, 1), Is.EqualTo([true]));
+    }
+
+    [Test]
+    public void ALongRunAllocatesNothing()
+    {
+        var (decoding, clock, tracker) = (new Decoding(), new CaptureClock(), new MotionTracker());
+        long allocated = 0;
+        for (uint id = 0; id < 3000; id++)
+        {
+            Frame frame = decoding.Feed(Packets.Of(objects =>
+            {
+                objects.WriteObject(ObjectType.Stream, Packets.TicksAt100Hz);
+                objects.WriteObject(ObjectType.Frame, id);
+                objects.WriteBody(1, "A");
+                objects.WritePose(1, KnownMotion.Steady(id * 0.01));
+            }))!;
+            frame.Arrival = new Arrival((id * 0.01) + (id % 7 * 1e-4), 0);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            clock.Stamp(frame);
+            tracker.Stamp(frame, MotionTracker.DefaultWindowSeconds, isPushed: true);
+            allocated += id < 20 ? 0 : GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.That(allocated, Is.Zero);
     }
 
     /// <summary>Requires that it is zeros, or the velocity of <see cref="KnownMotion.Steady"/>.</summary>
