@@ -5,7 +5,7 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Tests.Support;
 
-/// <summary>The capture clock and the motion tracker, fed at 100 Hz with arrival times of the caller's choosing.</summary>
+/// <summary>The capture clock and the motion tracker, fed at 100 Hz with any arrival times.</summary>
 internal sealed class TrackedMotion
 {
     private readonly Decoding _decoding = new();
