@@ -515,7 +515,7 @@ public:
     return output;
   }
 
-  /// When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+  /// When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It evens out the network's
   /// jitter and never runs backwards, but is late by the network's shortest delay.
   VDS_LOCAL Output_GetFrameCaptureTime GetFrameCaptureTime() const {
     Output_GetFrameCaptureTime output;

@@ -361,7 +361,7 @@ typedef struct { VdsResult Result; double Monotonic; double WallClock; } COutput
 VDS_API void Client_GetFrameArrivalTime(VdsClient* client, COutput_GetFrameArrivalTime* output);
 
 typedef struct { VdsResult Result; double Monotonic; double WallClock; } COutput_GetFrameCaptureTime;
-/** When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+/** When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It evens out the network's
  *  jitter and never runs backwards, but is late by the network's shortest delay. @frame @tracks Time @added */
 VDS_API void Client_GetFrameCaptureTime(VdsClient* client, COutput_GetFrameCaptureTime* output);
 

@@ -6102,6 +6102,9 @@ internal static unsafe class EntryPoints
     {
         if (output == null)
             return;
+        COutput_ReadWholeFrameIn whole;
+        void* callers = output;
+        output = &whole;
         *output = default;
         Result result = Result.InvalidOperation;
         try
@@ -6125,6 +6128,7 @@ internal static unsafe class EntryPoints
             result = Handles.Report(handle, exception);
         }
         output->Result = result;
+        Native.StoreWhatFits(callers, OutputSize, output);
     }
 
     [UnmanagedCallersOnly(EntryPoint = "managed_Client_GetWholeFrameSegment", CallConvs = [typeof(CallConvCdecl)])]

@@ -31,6 +31,9 @@ internal static unsafe partial class Native
             *target = value;
     }
 
+    public static void StoreWhatFits<T>(void* target, uint size, T* value) where T : unmanaged =>
+        NativeMemory.Copy(value, target, Math.Min(size, (uint)sizeof(T)));
+
     [LibraryImport("guard", EntryPoint = "host_is_loading")]
     [UnmanagedCallConv(CallConvs = [typeof(CallConvCdecl)])]
     [return: MarshalAs(UnmanagedType.Bool)]

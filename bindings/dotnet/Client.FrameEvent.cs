@@ -7,7 +7,9 @@ namespace ViconDataStreamSDK.DotNET;
 public partial class Client
 {
     private readonly object _handlerChange = new();
+    private readonly object _raising = new();
     private volatile EventHandler? _handlers;
+    private volatile Delegate[] _eachHandler = [];
 
     /// <summary>
     /// Raised for each frame, on a thread of the library; the getters then read that frame. While it has a handler,
@@ -27,6 +29,7 @@ public partial class Client
         {
             listens = _handlers is not null;
             _handlers = change(_handlers);
+            _eachHandler = _handlers?.GetInvocationList() ?? [];
         }
         // Outside the lock, because it waits for a handler, which may want the lock. So another thread may undo it.
         while (listens != _handlers is not null)
@@ -35,15 +38,32 @@ public partial class Client
 
     private void RaiseFrameReceived()
     {
-        try
+        lock (_raising)
         {
-            _handlers?.Invoke(this, EventArgs.Empty);
+            foreach (Delegate handler in _eachHandler)
+            {
+                try
+                {
+                    ((EventHandler)handler)(this, EventArgs.Empty);
+                }
+                catch (Exception exception)
+                {
+                    // Unwinding into the library would end the process.
+                    Trace.TraceError("A FrameReceived handler failed: {0}", exception);
+                }
+            }
         }
-        catch (Exception exception)
-        {
-            // Unwinding into the library would end the process.
-            Trace.TraceError("A FrameReceived handler failed: {0}", exception);
-        }
+    }
+
+    /// <summary>Dispose would wait for a handler, which may itself wait for the thread that ends the process.</summary>
+    private void DisposeUnlessAHandlerIsStuck()
+    {
+        const int PatienceMilliseconds = 1000;
+        if (!Monitor.TryEnter(_raising, PatienceMilliseconds))
+            return;
+        _eachHandler = [];
+        Monitor.Exit(_raising);
+        Dispose();
     }
 
     /// <summary>The clients that have handlers. Being listed keeps one alive, as a running timer is.</summary>
@@ -87,8 +107,9 @@ public partial class Client
 
         private static void DisposeAll()
         {
-            foreach (Client client in ByHandle.Values)
-                client.Dispose();
+            Client[] clients = [.. ByHandle.Values];
+            ByHandle.Clear();
+            Array.ForEach(clients, client => client.DisposeUnlessAHandlerIsStuck());
         }
     }
 }

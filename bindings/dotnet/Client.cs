@@ -20,7 +20,7 @@ public partial class Client : IDisposable
     {
         if (!disposing)
             return;
-        _handle.Dispose();
         ChangeHandlers(_ => null);
+        _handle.Dispose();
     }
 }

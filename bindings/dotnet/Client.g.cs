@@ -583,7 +583,7 @@ public unsafe partial class Client
         return output;
     }
 
-    /// <summary>When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the
+    /// <summary>When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It evens out the
     /// network's jitter and never runs backwards, but is late by the network's shortest delay.</summary>
     public Output_GetFrameCaptureTime GetFrameCaptureTime()
     {

@@ -428,7 +428,7 @@ public partial class Output_GetFrameArrivalTime
 }
 
 /// <summary>What GetFrameCaptureTime gives. When the cameras saw the frame, in seconds, on the clocks of
-/// GetFrameArrivalTime. It is free of the network's jitter and never runs backwards, but is late by the network's
+/// GetFrameArrivalTime. It evens out the network's jitter and never runs backwards, but is late by the network's
 /// shortest delay.</summary>
 public partial class Output_GetFrameCaptureTime
 {

@@ -483,7 +483,7 @@ classdef Client
         end
 
         function Output = GetFrameCaptureTime(obj)
-            % When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the
+            % When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It evens out the
             % network's jitter and never runs backwards, but is late by the network's shortest delay.
             raw = callStruct(obj.InstanceID, 'Client_GetFrameCaptureTime', 20);
             Output.Result = resultOut(typecast(raw(1:4), 'uint32'));

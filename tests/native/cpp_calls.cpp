@@ -1,4 +1,5 @@
 // The C++ calls that the conformance probe does not make, against `vds serve --step` and its built-in scene.
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cmath>
@@ -278,6 +279,24 @@ CASE(motion_uses_skipped_and_buffered_frames) {
   CHECK(now.SubjectNames.at(1) == "Drone" && now.Qualities.size() == 2 && now.LocalQuaternions.size() == 4 * 23);
   OK(buffering.ReadWholeFrame(now));
   CHECK(now.Velocities.empty() && now.SubjectNames.empty() && now.CaptureMonotonic == 0);
+}
+
+CASE(output_size) {
+  Client client;
+  const auto read = [&](unsigned size) {
+    COutput_ReadWholeFrameIn output[2];
+    unsigned char* const bytes = reinterpret_cast<unsigned char*>(output);
+    std::fill_n(bytes, sizeof output, 0xEE);
+    Client_ReadWholeFrameIn(client.NativeHandle(), VdsWholeFrameConvention_Ros, size, 0, {}, 0, {}, 0, {}, 0, {}, 0, {},
+                            0, {}, 0, {}, 0, {}, 0, {}, 0, {}, 0, {}, 0, {}, 0, {}, output);
+    const size_t written = size < sizeof *output ? size : sizeof *output;
+    CHECK(std::all_of(bytes + written, bytes + sizeof output, [](unsigned char byte) { return byte == 0xEE; }));
+    return output->Result;
+  };
+  CHECK(read(8) == VdsResult_NotConnected);
+  connect(client);
+  fetch(client);
+  CHECK(read(8) == VdsResult_InvalidOperation && read(76) == VdsResult_Success && read(100) == VdsResult_Success);
 }
 
 CASE(frame_callback) {

@@ -5,6 +5,7 @@ it is occluded; its numbers are then zeros. Any thread may call a client.
 """
 import ctypes
 import math
+import time
 from typing import Dict, Iterator, List, Optional, Tuple
 
 from ._caller import SUCCESS
@@ -24,6 +25,8 @@ __all__ = ["Client", "DataStreamException", "FrameArrivalTime", "FrameCaptureTim
 
 _NO_FRAME = RESULTS.index("NoFrame")
 _NO_TICK = RESULTS.index("EarlyDataRequested")
+_AT_ONCE_SECONDS = 0.02
+_REPORTS_OF_A_LOSS = 4
 
 
 class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
@@ -31,7 +34,6 @@ class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
 
     _kind = "Client"
     _frame_timeout = 1000
-    _reconnects = False
     # True from Connect until Disconnect, False after that, and None before the first Connect.
     _wants_connection: Optional[bool] = None
 
@@ -50,29 +52,29 @@ class Client(SharedClient, DeviceLists, CameraLists, WholeFrameReader):
         self._wants_connection = self._wants_connection and False
         super().Disconnect()
 
-    def SetAutoReconnect(self, on: bool) -> None:
-        """Whether a lost connection is made again in the background. Until this is called, only a dead link is."""
-        super().SetAutoReconnect(on)
-        self._reconnects = bool(on)
-
     def Frames(
         self, convention: Enumerations.WholeFrameConvention = Enumerations.WholeFrameConvention.EMapped
     ) -> Iterator[WholeFrame]:
         """Fetches frame after frame, and gives each as a new WholeFrame from ReadWholeFrameIn, until Disconnect.
 
-        It waits through a silence. A lost connection raises NotConnected, unless SetAutoReconnect is on.
+        It waits through a silence, and through a reconnection. A connection that is lost for good raises NotConnected.
         """
+        refusals = 0
         while True:
+            start = time.monotonic()
             try:
-                frame = self.ReadWholeFrameIn(convention) if self.GetFrame(1000) else None
+                frame = self.ReadWholeFrameIn(None, convention) if self.GetFrame(1000) else None
             except DataStreamException as error:
                 if error.message not in ("NotConnected", "NoFrame"):
                     raise
                 if self._wants_connection is False:
                     return
-                if not (self._wants_connection and self._reconnects):
+                # While the library is reconnecting, it may report the loss at once, but after that GetFrame waits.
+                refusals = refusals + 1 if time.monotonic() - start < _AT_ONCE_SECONDS else 0
+                if refusals > _REPORTS_OF_A_LOSS:
                     raise
             else:
+                refusals = 0
                 if frame is not None:
                     yield frame
 

@@ -391,7 +391,7 @@ class ClientCalls(SharedCalls):
         return _types.FrameArrivalTime(float(v[1]), float(v[2]))
 
     def GetFrameCaptureTime(self) -> _types.FrameCaptureTime:
-        """When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+        """When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It evens out the network's
         jitter and never runs backwards, but is late by the network's shortest delay."""
         v = self._read("GetFrameCaptureTime")
         return _types.FrameCaptureTime(float(v[1]), float(v[2]))

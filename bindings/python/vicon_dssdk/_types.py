@@ -252,7 +252,7 @@ class FrameArrivalTime(NamedTuple):
 
 
 class FrameCaptureTime(NamedTuple):
-    """When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It is free of the network's
+    """When the cameras saw the frame, in seconds, on the clocks of GetFrameArrivalTime. It evens out the network's
     jitter and never runs backwards, but is late by the network's shortest delay."""
 
     Monotonic: float

@@ -139,7 +139,8 @@ class WholeFrameReader(ClientCalls):
         return self._fill(frame, 7, "ReadWholeFrame", number_of(unit, WholeFrameUnits))
 
     def ReadWholeFrameIn(
-        self, convention: Enumerations.WholeFrameConvention, frame: Optional[WholeFrame] = None
+        self, frame: Optional[WholeFrame] = None,
+        convention: Enumerations.WholeFrameConvention = Enumerations.WholeFrameConvention.EMapped
     ) -> WholeFrame:
         """ReadWholeFrame in a convention, with velocities, local poses, qualities and the capture time."""
         return self._fill(frame, 8, "ReadWholeFrameIn", number_of(convention, WholeFrameConventions), _OUTPUT_SIZE)

@@ -56,6 +56,8 @@ internal static class ExportsEmitter
         using IDisposable body = code.Block($"public static {signature}\n{{", "}\n");
         if (call.Struct is not null)
             code.Line("if (output == null)\n    return;");
+        if (call.HasOutputSize)
+            code.Line($"{call.Struct!.CName} whole;\nvoid* callers = output;\noutput = &whole;");
         if (call.Struct is not null)
             code.Line("*output = default;");
         if (call.HasResult)
@@ -82,6 +84,8 @@ internal static class ExportsEmitter
             code.Line(call.Struct is null ? "return result;" : "output->Result = result;");
         else if (call.Returns.Kind != Kind.Void)
             code.Line("return 0;");
+        if (call.HasOutputSize)
+            code.Line("Native.StoreWhatFits(callers, OutputSize, output);");
     }
 
     private static void WriteCall(CodeWriter code, Call call)

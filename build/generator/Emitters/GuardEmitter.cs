@@ -72,11 +72,19 @@ internal static class GuardEmitter
                 code.Line($"{Return(call)}{To(ManagedPrefix, call)};{(Return(call) == "" ? "\nreturn;" : "")}");
         }
         code.Lines(call.Parameters.Select(Clearing).OfType<string>());
-        if (call.Struct is not null)
+        if (call.HasOutputSize)
+            code.Line(StoreWhatFits(call.Struct!));
+        else if (call.Struct is not null)
             code.Line($"if (output) *output = ({call.Struct.CName}){{{(call.HasResult ? ".Result = result" : "0")}}};");
         else if (call.Returns.Kind != Kind.Void)
             code.Line(call.HasResult ? "return result;" : "return 0;");
     }
+
+    private static string StoreWhatFits(ApiStruct output) => $$"""
+        const {{output.CName}} whole = {.Result = result};
+        for (unsigned int i = 0; output && i < OutputSize && i < sizeof whole; ++i)
+          ((char*)output)[i] = ((const char*)&whole)[i];
+        """;
 
     private static string? Clearing(Parameter parameter) => parameter.Role switch
     {

@@ -37,6 +37,9 @@ internal sealed record Call
 
     public bool ReadsFrame => Tags.ContainsKey("frame");
 
+    /// <summary>Whether the caller says how large its struct is, so that the struct can grow.</summary>
+    public bool HasOutputSize => Parameters.Any(parameter => parameter.Name == "OutputSize");
+
     public bool IsSetting => Tags.ContainsKey("setting");
 
     public bool IsConst => Tags.ContainsKey("const") || Name.StartsWith("Is", StringComparison.Ordinal)

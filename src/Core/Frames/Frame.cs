@@ -52,6 +52,8 @@ internal sealed class Frame(FramePool pool)
     /// <summary>On the monotonic clock. Set only while the client tracks time.</summary>
     public double CaptureTime { get; set; }
 
+    public double CaptureWallClock { get; set; }
+
     /// <summary>By segment. Set only while the client tracks motion.</summary>
     public SegmentMotion[] Motions => _motions;
 

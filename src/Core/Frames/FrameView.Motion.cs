@@ -7,10 +7,12 @@ namespace DataStream.Core.Frames;
 // The calls that need earlier frames too, and the whole frame in a convention.
 internal readonly ref partial struct FrameView
 {
+    /// <summary>The size of the struct as it was first released. The exports cut a grown one to fit.</summary>
+    private const uint FirstOutputSize = 76;
+
     public Result GetFrameCaptureTime(out double monotonic, out double wallClock)
     {
-        monotonic = Frame.CaptureTime;
-        wallClock = Frame.Arrival.WallClock - (Frame.Arrival.Monotonic - monotonic);
+        (monotonic, wallClock) = (Frame.CaptureTime, Frame.CaptureWallClock);
         return Result.Success;
     }
 
@@ -28,14 +30,14 @@ internal readonly ref partial struct FrameView
     }
 
     /// <summary>Arrays are taken as <see cref="ReadWholeFrame"/> takes them.</summary>
-    public unsafe Result ReadWholeFrameIn(
+    public Result ReadWholeFrameIn(
         WholeFrameConvention convention, uint outputSize, Span<double> positions, Span<double> quaternions,
         Span<double> markers, Span<double> unlabeled, Span<double> analog, Span<uint> analogLengths,
         Span<double> plates, Span<uint> plateLengths, Span<double> localPositions, Span<double> localQuaternions,
         Span<double> velocities, Span<double> angularVelocities, Span<double> qualities,
         out COutput_ReadWholeFrameIn output)
     {
-        if (Convention.Of(convention, _axes) is not { } target || outputSize < sizeof(COutput_ReadWholeFrameIn))
+        if (Convention.Of(convention, _axes) is not { } target || outputSize < FirstOutputSize)
             return Fail(Result.InvalidOperation, out output);
         target = Scene.Orientation == ServerOrientation.YUp ? target.ForYUpServer : target;
         COutput_ReadWholeFrame counts = MeasureWholeFrame();

@@ -9,7 +9,7 @@ internal readonly record struct Mat3(Vec3 Row0, Vec3 Row1, Vec3 Row2)
 {
     public static Mat3 Identity => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1));
 
-    /// <summary>Some servers send this for a body that they have lost.</summary>
+    /// <summary>No rotation has this matrix, so a pose with it is none.</summary>
     public bool IsZero => Row0.X == 0 && Row0.Y == 0 && Row0.Z == 0 && Row1 == default && Row2 == default;
 
     public Mat3 Transposed =>

@@ -12,8 +12,12 @@ internal sealed class CaptureClock
     /// <summary>A stated latency above this is rubbish, and is taken for none.</summary>
     private const double MostLatencySeconds = 10;
 
+    /// <summary>The two clocks are read a moment apart, so a smaller change in their difference is noise.</summary>
+    private const double WallClockStepSeconds = 0.0005;
+
     private readonly ServerClock _clock = new();
     private uint? _lastId;
+    private double _toWallClock;
     private double _lastTime = double.NegativeInfinity;
 
     public void Stamp(Frame frame)
@@ -26,8 +30,13 @@ internal sealed class CaptureClock
         // Taken off before the fit: a frame that the server took longer over also arrives later.
         _clock.Observe(frame.Id, frame.Scene.FramePeriod, frame.Arrival.Monotonic - StatedLatency(frame));
         if (frame.Id != _lastId)
+        {
             _lastTime = Math.Max(_clock.TimeOf(_clock.Newest), _lastTime + LeastStepSeconds);
-        (frame.CaptureTime, _lastId) = (_lastTime, frame.Id);
+            double difference = frame.Arrival.WallClock - frame.Arrival.Monotonic;
+            if (Math.Abs(difference - _toWallClock) > WallClockStepSeconds)
+                _toWallClock = difference;
+        }
+        (frame.CaptureTime, frame.CaptureWallClock, _lastId) = (_lastTime, _lastTime + _toWallClock, frame.Id);
     }
 
     private static double StatedLatency(Frame frame)

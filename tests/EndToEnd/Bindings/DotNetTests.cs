@@ -35,7 +35,8 @@ internal sealed class DotNetTests : BindingFixture
             "DisposeCancelsConnect", "CallsOverlapUntilDisposed", "LeavesTheHostRuntimeWorking",
             "WholeFrameAgreesWithTheGetters", "WholeFrameAllocatesNothingOnceWarm",
             "TakesTheVendorsParameterNamesAndOurs", "NamesVideoFormats", "ASubclassTakesPartInDisposing",
-            "MotionAgreesWithTheGetters", "RaisesAnEventForEachFrame")]
+            "MotionAgreesWithTheGetters", "RaisesAnEventForEachFrame", "DisposeWaitsForAHandler",
+            "EndsThoughAHandlerIsStuck", "AHandlerCanEndTheProcess")]
         string name,
         [ValueSource(nameof(Runtimes))] string runtime) => Run(runtime, Checks, name, Scene.Host).Succeeded();
 

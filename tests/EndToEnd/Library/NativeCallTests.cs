@@ -24,6 +24,7 @@ internal sealed class NativeCallTests
     [TestCase("a_log_path_need_not_be_utf8")]
     [TestCase("whole_frame_equals_the_getters")]
     [TestCase("motion_uses_skipped_and_buffered_frames")]
+    [TestCase("output_size")]
     [TestCase("frame_callback")]
     [TestCase("retiming_on_demand")]
     [TestCase("retiming_on_a_timer")]

@@ -38,6 +38,7 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
     [TestCase("timing_logs")]
     [TestCase("whole_frame_equals_the_getters")]
     [TestCase("motion_uses_skipped_and_buffered_frames")]
+    [TestCase("output_size")]
     [TestCase("frame_callback")]
     [TestCase("retiming_on_demand")]
     [TestCase("retiming_on_a_timer")]

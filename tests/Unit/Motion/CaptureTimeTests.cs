@@ -31,6 +31,21 @@ internal sealed class CaptureTimeTests
     }
 
     [Test]
+    public void TheWallClockIgnoresNoiseAndFollowsAStep()
+    {
+        var (clock, frame) = (new CaptureClock(), _motion.Arrive(0, 0, Packets.At(0)));
+        double WallClock(uint id, double difference)
+        {
+            (frame.Id, frame.Arrival) = (id, new Arrival(id * 0.01, (id * 0.01) + difference));
+            clock.Stamp(frame);
+            return Math.Round(frame.CaptureWallClock, 9);
+        }
+
+        double[] times = [WallClock(1, 50), WallClock(1, 49.99999), WallClock(2, 50.00001), WallClock(3, 40)];
+        Assert.That(times, Is.EqualTo([50.01, 50.01, 50.02, 40.03]));
+    }
+
+    [Test]
     public void ARepeatedFrameKeepsItsTimeAndTheEstimate([Values(0.002, 0.03)] double later)
     {
         Stream(0, from: 0, frames: 100);

@@ -59,6 +59,7 @@ internal sealed class ConventionTests
         double[]? last = null;
         for (uint id = 0; id < 400; id++)
         {
+            _motion.WindowSeconds = 0.04 * (1 + (id / 30 % 2));
             double[][] read = Read(Arrive(id, id % 50 < 8 ? null : Root(id * 0.02)), convention);
             if (double.IsNaN(read[Quaternions][0]))
                 continue;

@@ -57,13 +57,12 @@ internal sealed class VelocityTests
         Assert.That(Stream(20 + (uint)frames, 1), Is.EqualTo([bridges]));
     }
 
-    [TestCase(10u, false, true)]
-    [TestCase(25u, false, true)]
-    [TestCase(26u, false, false)]
-    [TestCase(10u, true, false)]
-    public void AProgramThatPullsSlowlyGetsItFromItsLastThreeFrames(uint step, bool isPushed, bool isKnown)
+    [TestCase(10u, true)]
+    [TestCase(25u, true)]
+    [TestCase(26u, false)]
+    public void AProgramThatPullsSlowlyGetsItFromItsLastThreeFrames(uint step, bool isKnown)
     {
-        _motion.IsPushed = isPushed;
+        _motion.IsPushed = false;
         bool At(uint turn, bool isSeen = true) => IsKnown(
             _motion.Arrive(turn * step, turn * step * 0.01, isSeen ? KnownMotion.Steady(turn * step * 0.01) : null));
 
@@ -72,13 +71,48 @@ internal sealed class VelocityTests
     }
 
     [Test]
+    public void AStreamThatIsAlwaysSparseHasItButOneLossIsNotBridged()
+    {
+        Stream(0, 20);
+        bool[] known = [.. ((uint[])[30, 35, 40, 45]).SelectMany(id => Stream(id, 1))];
+
+        Assert.That(known, Is.EqualTo([false, false, true, true]));
+    }
+
+    [Test]
+    public void ABacklogIsBridgedButAShortPauseIsNot(
+        [Values(0.015, 0.3)] double wait, [Values] bool isPause, [Values(1, 20)] int before)
+    {
+        Stream(0, before);
+        bool[] known = [.. Enumerable.Range(before, 8).Select(id => IsKnown(
+            _motion.Arrive((uint)id, (id * 0.01) + wait, KnownMotion.Steady((id * 0.01) + (isPause ? wait : 0)))))];
+
+        Assert.That((known[0], known[^1]), Is.EqualTo((before == 20 && !isPause, true)));
+    }
+
+    [Test]
+    public void AJumpOrAFlipIsNoMotion([Values] bool isFlip)
+    {
+        Stream(0, 20);
+        Pose Jumped(Pose pose) => isFlip
+            ? new Pose(pose.Translation, pose.Rotation * Rotations.FromRotationVector(new Vec3(0, 0, 3)))
+            : new Pose(pose.Translation + new Vec3(0, 200, 0), pose.Rotation);
+        bool[] known = [.. Enumerable.Range(20, 5)
+            .Select(id => IsKnown(_motion.Arrive((uint)id, id * 0.01, Jumped(KnownMotion.Steady(id * 0.01)))))];
+
+        Assert.That(known, Is.EqualTo([false, false, false, false, true]));
+    }
+
+    [Test]
     public void NeverSpansABreak([Values("restart", "reconnection", "pause", "renumbering")] string kind)
     {
         Stream(0, 20);
+        // Where the body would be anyway, so that only the break can stop the tracking.
+        Pose near = KnownMotion.Steady(0.2);
         uint first = kind == "restart" ? 17u : 20u;
         for (uint i = 0; i < 6; i++)
         {
-            Frame frame = _motion.Arrive(first + i, (kind == "pause" ? 5 : 0.2) + (i * 0.01), Packets.At(-7000),
+            Frame frame = _motion.Arrive(first + i, (kind == "pause" ? 5 : 0.2) + (i * 0.01), near,
                 subjectId: kind == "renumbering" ? 2u : 1u, isFirst: kind == "reconnection" && i == 0);
             Assert.That(frame.Motions[0].Linear, Is.EqualTo(i < 4 ? Vec3.Missing : default));
         }

@@ -271,15 +271,16 @@ internal static class Scenarios
         using Client client = Connected(host);
         using var enough = new ManualResetEventSlim();
         List<uint> numbers = [];
+        EventHandler failing = (_, _) => throw new InvalidOperationException("This must not starve the next.");
         void Take(object? sender, EventArgs none)
         {
             numbers.Add(((Client)sender!).GetFrameNumber().FrameNumber);
             if (numbers.Count < 5)
                 throw new InvalidOperationException("This must end neither the process nor the frames.");
-            client.FrameReceived -= Take;
+            client.FrameReceived -= failing + Take;
             enough.Set();
         }
-        client.FrameReceived += Take;
+        client.FrameReceived += failing + Take;
         Check.That(enough.Wait(60_000));
         Fetch(client);
         Check.That(numbers.Select(number => number - numbers[0]).SequenceEqual([0u, 1u, 2u, 3u, 4u]));
@@ -288,6 +289,45 @@ internal static class Scenarios
         Check.Equal(client.GetFrame().Result, Result.InvalidOperation);
         // Left running, for the end of the process to stop.
         Connected(host).FrameReceived += (_, _) => { };
+    }
+
+    public static void DisposeWaitsForAHandler(string host)
+    {
+        for (int i = 0; i < 20; i++)
+        {
+            Client client = Connected(host);
+            using var entered = new ManualResetEventSlim();
+            (int begun, int ended) = (0, 0);
+            client.FrameReceived += (_, _) =>
+            {
+                begun++;
+                entered.Set();
+                for (int call = 0; call < 5000; call++)
+                    client.GetFrameNumber();
+                ended++;
+            };
+            Check.That(entered.Wait(60_000));
+            client.Dispose();
+            Check.Equal(ended, begun);
+        }
+    }
+
+    public static void EndsThoughAHandlerIsStuck(string host)
+    {
+        var entered = new ManualResetEventSlim();
+        Connected(host).FrameReceived += (_, _) =>
+        {
+            entered.Set();
+            Thread.Sleep(Timeout.Infinite);
+        };
+        Check.That(entered.Wait(60_000));
+    }
+
+    public static void AHandlerCanEndTheProcess(string host)
+    {
+        Connected(host).FrameReceived += (_, _) => Environment.Exit(0);
+        Thread.Sleep(60_000);
+        Check.That(false);
     }
 
     private static void EnableEverything(Client client)

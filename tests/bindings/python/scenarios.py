@@ -315,7 +315,7 @@ def motion_agrees_with_the_getters(host):
     for _ in range(8):
         client.GetFrame()
     linear, angular, occluded = client.GetSegmentGlobalVelocity("Drone", "Drone")
-    check.assertIs(client.ReadWholeFrameIn(Client.WholeFrameConvention.EUnity, frame), frame)
+    check.assertIs(client.ReadWholeFrameIn(frame, Client.WholeFrameConvention.EUnity), frame)
     check.assertTrue(not occluded and numpy.linalg.norm(linear) > 100)
     numpy.testing.assert_allclose(frame.Velocities[-1] * 1000, (-linear[1], linear[2], linear[0]))
     numpy.testing.assert_allclose(frame.AngularVelocities[-1], (angular[1], -angular[2], -angular[0]))
@@ -328,7 +328,9 @@ def motion_agrees_with_the_getters(host):
 
 
 def frames_end_with_the_connection(host):
-    check.assertEqual(failure(next, Client().Frames()).message, "NotConnected")
+    idle = Client()
+    idle.SetAutoReconnect(True)
+    check.assertEqual(failure(next, idle.Frames()).message, "NotConnected")
     with connected(host) as client:
         frames = []
         for frame in client.Frames():
