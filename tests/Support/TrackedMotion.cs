@@ -5,7 +5,7 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Tests.Support;
 
-/// <summary>The capture clock and the motion tracker, fed at 100 Hz with arrival times of the caller's choosing.</summary>
+/// <summary>The capture clock and the motion tracker, fed at 100 Hz with any arrival times.</summary>
 internal sealed class TrackedMotion
 {
     private readonly Decoding _decoding = new();
@@ -13,6 +13,8 @@ internal sealed class TrackedMotion
     private readonly MotionTracker _tracker = new();
 
     public double WindowSeconds { get; set; } = MotionTracker.DefaultWindowSeconds;
+
+    public bool IsPushed { get; set; } = true;
 
     public Frame Arrive(uint id, double arrival, Action<WireWriter> write, bool isFirst = false)
     {
@@ -24,7 +26,7 @@ internal sealed class TrackedMotion
         }))!;
         (frame.Arrival, frame.IsFirst) = (new Arrival(arrival, arrival + 1e6), isFirst);
         _clock.Stamp(frame);
-        _tracker.Stamp(frame, WindowSeconds);
+        _tracker.Stamp(frame, WindowSeconds, IsPushed);
         return frame;
     }
 
@@ -44,7 +46,8 @@ internal sealed class TrackedMotion
     public static (double Capture, double Arrival, double Velocity, double Differenced) Errors(double windowSeconds)
     {
         var (motion, random) = (new TrackedMotion { WindowSeconds = windowSeconds }, new Random(1));
-        double Noise() => 0.1 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+        double Noise() =>
+            0.1 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
         List<double> capture = [], arrival = [], velocity = [], differenced = [];
         (double Time, Vec3 Position) last = default;
         for (uint id = 0; id < 6000; id++)

@@ -59,6 +59,7 @@ internal sealed class ConventionTests
         double[]? last = null;
         for (uint id = 0; id < 400; id++)
         {
+            _motion.WindowSeconds = 0.04 * (1 + (id / 30 % 2));
             double[][] read = Read(Arrive(id, id % 50 < 8 ? null : Root(id * 0.02)), convention);
             if (double.IsNaN(read[Quaternions][0]))
                 continue;
@@ -114,8 +115,9 @@ internal sealed class ConventionTests
     private static double[][] ReadOlder(Frame frame, AxisMap axes)
     {
         double[][] a = Arrays();
-        Assert.That(new FrameView(frame, axes).ReadWholeFrame(
-            WholeFrameUnit.Meters, a[0], a[1], a[2], a[3], a[4], default, a[5], default, out _), Is.EqualTo(Result.Success));
+        Result result = new FrameView(frame, axes).ReadWholeFrame(
+            WholeFrameUnit.Meters, a[0], a[1], a[2], a[3], a[4], default, a[5], default, out _);
+        Assert.That(result, Is.EqualTo(Result.Success));
         return a;
     }
 
@@ -125,7 +127,8 @@ internal sealed class ConventionTests
         PoseRecord Sent(uint segment, Pose pose) =>
             new(segment, new Pose(axes * pose.Translation, axes * pose.Rotation * axes.Transposed));
         objects.WriteObject(ObjectType.Application, (byte)(isYUp ? 1 : 0));
-        objects.WriteSubject(1, "A".Utf8(), [new SegmentSpec(1, 0, "Root".Utf8()), new SegmentSpec(2, 1, "Child".Utf8())],
+        objects.WriteSubject(1, "A".Utf8(),
+            [new SegmentSpec(1, 0, "Root".Utf8()), new SegmentSpec(2, 1, "Child".Utf8())],
             [new MarkerSpec(1, 1, "M".Utf8())]);
         objects.WriteObject(ObjectType.Quality, new QualityRecord(1, 0.25));
         objects.WriteListObject<PointRecord>(ObjectType.UnlabeledMarkers, [new PointRecord(7, Force, default, 0)]);
@@ -150,7 +153,7 @@ internal sealed class ConventionTests
         for (uint i = 0; i < channels.Length; i++)
         {
             (ObjectType type, (double x, double y, double z)) = channels[i];
-            objects.WriteChannel(1, i, $"{i}".Utf8(), [.. "xyz".Select(axis => $"{i}{axis}".Utf8())]);
+            objects.WriteChannel(1, i, $"{i}".Utf8(), [.. "xyz".Select(axis => $"{"FMC"[(int)i]}{axis}".Utf8())]);
             objects.WriteListObject<SampleBlockHeader, float>(
                 type, new SampleBlockHeader(id, 1, i), [(float)x, (float)y, (float)z]);
         }
