@@ -4,6 +4,7 @@ using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using DataStream.Cli.Check;
 using DataStream.Cli.Export;
+using DataStream.Cli.Info;
 using DataStream.Cli.Record;
 using DataStream.Cli.View;
 using DataStream.Cli.Watch;
@@ -23,6 +24,7 @@ internal static class Program
             new ViewCommand(),
             new RecordCommand(),
             new ExportCommand(),
+            new InfoCommand(),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);

@@ -79,6 +79,8 @@ internal sealed class ServeCommand : VdsCommand
 
     protected override async Task<ExitCode> Run(ParseResult parsed, CancellationToken stop)
     {
+        if (parsed.GetValue(_file) is null)
+            SourceFile.RefuseOptions(parsed, "a simulated scene");
         IFrameSource source = parsed.GetValue(_file) is { } path ? SourceFile.Open(path, parsed, stop)
             : parsed.GetValue(_bodies) is [_, ..] names ? new RigidBodyScene(names)
             : new BuiltInScene();

@@ -18,6 +18,8 @@ internal static class Terminal
         return thread;
     });
 
+    private static int _unprinted;
+
     private enum Kind { Output, Error, Progress }
 
     /// <summary>A line on standard output.</summary>
@@ -41,20 +43,20 @@ internal static class Terminal
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? $"\\x{(int)letter:x2}" : letter.ToString()));
 
-    /// <summary>Gives waiting lines a moment to get out before the process ends.</summary>
+    /// <summary>Clears the progress line, and gives waiting lines a moment to get out.</summary>
     public static void Flush()
     {
         if (Printer.IsValueCreated)
             Add(Kind.Progress, "");
-        Lines.CompleteAdding();
-        if (Printer.IsValueCreated)
-            Printer.Value.Join(TimeSpan.FromSeconds(2));
+        SpinWait.SpinUntil(() => Volatile.Read(ref _unprinted) <= 0, TimeSpan.FromSeconds(2));
     }
 
     private static void Add(Kind kind, string text)
     {
         _ = Printer.Value;
-        Lines.TryAdd((kind, Printable(text)));
+        Interlocked.Increment(ref _unprinted);
+        if (!Lines.TryAdd((kind, Printable(text))))
+            Interlocked.Decrement(ref _unprinted);
     }
 
     private static void PrintLines()
@@ -75,6 +77,7 @@ internal static class Terminal
             {
                 // The stream is closed or its disk is full, and there is nowhere else to say so.
             }
+            Interlocked.Decrement(ref _unprinted);
         }
     }
 }

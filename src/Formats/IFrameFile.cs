@@ -7,6 +7,9 @@ internal sealed record CaptureEvent(string Context, string Label, double Seconds
 /// <summary>An open capture or recording.</summary>
 internal interface IFrameFile : IDisposable
 {
+    /// <summary>In bytes.</summary>
+    long Length { get; }
+
     /// <summary>In order of time.</summary>
     IReadOnlyList<CaptureEvent> Events { get; }
 

@@ -1,3 +1,4 @@
+using DataStream.Cli.Live;
 using DataStream.Core;
 using DataStream.Core.Frames;
 using DataStream.Core.Network;
@@ -81,7 +82,7 @@ internal static class Diagnosis
 
     // A subject at the edge of the volume shows a few markers now and then; that is no fault.
     private static IEnumerable<Problem> Unposed(Census census) =>
-        from tally in census.Subjects
+        from tally in census.Inventory.Subjects
         where tally.Posed == 0 && 2 * tally.Fittable > tally.Frames
         let name = Csv.Readable(tally.Subject.Name)
         select new Problem("no_pose", name, $"subject '{name}' has markers but never a pose",
@@ -91,7 +92,7 @@ internal static class Diagnosis
     // Servers offer every kind that they know, so one that is absent is a fault only if the scene calls for it.
     private static IEnumerable<Problem> Withheld(Census census)
     {
-        SubjectTally[] posed = [.. census.Subjects.Where(tally => tally.Posed > 0)];
+        SubjectTally[] posed = [.. census.Inventory.Subjects.Where(tally => tally.Posed > 0)];
         if (census.IsWithheld(DataKind.Markers) && posed.Any(tally => tally.Subject.MarkerNames.Count > 0))
         {
             yield return NeverSent(DataKind.Markers,
@@ -103,7 +104,8 @@ internal static class Diagnosis
             yield return NeverSent(DataKind.Lightweight,
                 "Every segment will read as occluded after EnableLightweightSegmentData. Use EnableSegmentData.");
         }
-        foreach (DeviceTally tally in census.Devices.Where(each => each.Samples == 0 && each.Device.Outputs.Length > 0))
+        IEnumerable<DeviceTally> devices = census.Inventory.Devices;
+        foreach (DeviceTally tally in devices.Where(each => each.Samples == 0 && each.Device.Outputs.Length > 0))
         {
             string name = Csv.Readable(tally.Device.Name);
             yield return new("no_samples", name, $"device '{name}' is listed but never sends a sample",

@@ -24,7 +24,7 @@ internal static class ExportFormats
         Syntax.Flag("--ros2", "Make NAME.mcap a ROS 2 bag, not a recording.").OnlyFor(".mcap");
 
     private static readonly Option<bool> Compress =
-        Syntax.Flag("--compress", "Compress a recording with zstd.").OnlyFor(".mcap");
+        Syntax.Flag("--compress", "Compress a recording with zstd. A bag always is.").OnlyFor(".mcap");
 
     private static readonly Option<Direction> Forward = new Option<Direction>("--forward")
     {

@@ -16,7 +16,7 @@ internal static class ClientSteps
         new(ExitCode.Network, $"{reason}. 'vds check' says what to try");
 
     /// <summary>
-    /// Has the server push those kinds of data, and poses in the best form that it offers. False when there is no
+    /// Has the server push those kinds of data, segments in the best form that it offers. False when there is no
     /// connection. Repeating it sends nothing unless the offer has changed.
     /// </summary>
     /// <param name="needsGlobalPoses">Otherwise full local poses alone are better than lightweight ones.</param>
@@ -25,8 +25,9 @@ internal static class ClientSteps
         bool onlyLightweight = client.Offered is { } offered && offered.Contains(ObjectType.LightweightPoses)
             && !offered.Contains(ObjectType.GlobalPoses)
             && (needsGlobalPoses || !offered.Contains(ObjectType.LocalPoses));
-        DataKinds poses = onlyLightweight ? DataKinds.LightweightSegment : DataKinds.Segment;
-        return client.Switch(kinds | poses, off: ~kinds) == Result.Success
+        if (onlyLightweight && kinds.HasFlag(DataKinds.Segment))
+            kinds = (kinds & ~DataKinds.Segment) | DataKinds.LightweightSegment;
+        return client.Switch(kinds, off: ~kinds) == Result.Success
             && client.SetStreamMode(StreamMode.ServerPush) == Result.Success;
     }
 }

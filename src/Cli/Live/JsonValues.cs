@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
 using DataStream.Core;
 using DataStream.Core.Geometry;
@@ -10,6 +12,33 @@ namespace DataStream.Cli.Live;
 /// </summary>
 internal static class JsonValues
 {
+    /// <summary>One indented object.</summary>
+    public static string Document(Action<Utf8JsonWriter> writeMembers)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true }))
+        using (json.Object())
+            writeMembers(json);
+        return Encoding.UTF8.GetString(bytes.WrittenSpan);
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        using Scope list = json.Array(key);
+        foreach (T item in items)
+        {
+            using (json.Object())
+                writeMembers(item);
+        }
+    }
+
+    public static void Strings(this Utf8JsonWriter json, string key, IEnumerable<string> items)
+    {
+        using Scope list = json.Array(key);
+        foreach (string item in items)
+            json.WriteStringValue(item);
+    }
+
     public static void Name(this Utf8JsonWriter json, string key, ReadOnlySpan<byte> name) =>
         json.WriteString(key, Csv.Readable(name));
 

@@ -72,8 +72,8 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
     }
 
     /// <summary>False when there is no connection.</summary>
-    public bool Subscribe() =>
-        Client.Subscribe(DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device, needsGlobalPoses: true);
+    public bool Subscribe() => Client.Subscribe(
+        DataKinds.Segment | DataKinds.Marker | DataKinds.UnlabeledMarker | DataKinds.Device, needsGlobalPoses: true);
 
     public StreamStatus Status()
     {

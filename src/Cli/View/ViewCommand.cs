@@ -39,6 +39,7 @@ internal sealed class ViewCommand : VdsCommand
         string? word = parsed.GetValue(_source);
         if (word is not null && SourceFile.IsNamedBy(word))
             return await ShowFile(word, parsed, stop);
+        SourceFile.RefuseOptions(parsed, word is null ? "the built-in scene" : $"the server {word}");
         using StreamServer? builtIn = word is null ? new StreamServer(new BuiltInScene()) : null;
         using var feed = new LiveFeed(word ?? "Built-in scene");
         await feed.Stream.Follow(word ?? builtIn!.EndPoint.ToString(), stop);

@@ -52,6 +52,8 @@ internal sealed class C3dCapture : IFrameFile
 
     public C3dFile File { get; }
 
+    public long Length => File.Length;
+
     public C3dPointRoles Roles { get; }
 
     public C3dDevice[] Devices { get; }

@@ -24,7 +24,7 @@ internal sealed class C3dFile : IDisposable
         if (!stream.CanSeek)
             throw new IOException("a C3D capture cannot be read from a pipe; save it to a file first");
         (_stream, Options) = (stream, options ?? new C3dOptions());
-        long size = stream.Length;
+        long size = Length = stream.Length;
         byte[] header = Read(0, Math.Min(size, BlockSize));
         CheckHeader(header);
         (C3dProcessor processor, Parameters) = ReadParameters(header, size);
@@ -49,6 +49,8 @@ internal sealed class C3dFile : IDisposable
     public C3dOptions Options { get; }
 
     public C3dParameters Parameters { get; }
+
+    public long Length { get; }
 
     public C3dLayout Layout { get; }
 

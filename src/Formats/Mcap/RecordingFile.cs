@@ -5,6 +5,8 @@ internal sealed class RecordingFile(McapFile file) : IFrameFile
 {
     private readonly Bookmarks _bookmarks = new();
 
+    public long Length => file.Length;
+
     public IReadOnlyList<CaptureEvent> Events => [];
 
     public RecordingReader Read(long skipped = 0)

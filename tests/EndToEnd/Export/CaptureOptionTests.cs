@@ -55,7 +55,10 @@ internal sealed class CaptureOptionTests : IDisposable
     [TestCase("serve lab.c3d --code-page klingon", "--code-page needs a code page")]
     [TestCase("export take.mcap take.csv --up-axis z", "--up-axis is for C3D captures, not for the recording")]
     [TestCase("serve take.mcap --port 0 --zero-plates", "--zero-plates is for C3D captures")]
-    public void AnOptionThatCannotApplyIsRefused(string line, string reason)
+    [TestCase("serve --port 0 --up-axis y", "--up-axis is for C3D captures, not for a simulated scene")]
+    [TestCase("view --port 0 --code-page 932", "not for the built-in scene")]
+    [TestCase("export lab.c3d lab.trc", "lab.trc would lie on its side; add --up-axis y")]
+    public void AnOptionThatCannotApplyOrIsNeededIsAnError(string line, string reason)
     {
         File.Copy(Repository.PathOf("tests/data/recordings/version1.mcap"), _scratch.PathOf("take.mcap"));
 
@@ -72,6 +75,10 @@ internal sealed class CaptureOptionTests : IDisposable
 
         Assert.That(Vds("export take.mcap take.c3d").Errors, Does.Contain("the poses of segments are left out"));
     }
+
+    [Test]
+    public void NorAreACapturesEvents() =>
+        Assert.That(Vds("export lab.c3d lab.csv").Errors, Does.Contain("events (1) are left out"));
 
     private Outcome Vds(string line) => new Command(Install.Vds, line.Split(' ')) { Folder = _scratch.Folder }.Run();
 

@@ -57,13 +57,14 @@ internal sealed class WindowsToolTests(string platform) : WindowsFixture(platfor
         using var scratch = new Scratch();
         string recording = scratch.PathOf("märz.mcap");
         using (ServedScene server = Serve())
-            Vds("record", server.Host, Wine.PathOf(recording), "--duration", "1").Run().Succeeded();
+            Vds("record", server.Host, Wine.PathOf(recording), "--duration", "1", "--compress").Run().Succeeded();
         Assert.That(Recordings.Ids(recording, out string[] warnings), Has.Count.GreaterThan(5));
         Assert.That(warnings, Is.Empty);
+        Assert.That(Vds("info", Wine.PathOf(recording)).Run().Succeeded(), Does.Contain("zstd").And.Contain("Walker"));
 
         foreach (string system in (string[])["windows", "linux"])
             Directory.CreateDirectory(scratch.PathOf(system));
-        foreach (string file in (string[])["walk.c3d", "walk.csv"])
+        foreach (string file in (string[])["walk.c3d", "walk.csv", "walk.trc", "walk.mot", "walk.glb"])
         {
             Vds("export", Wine.PathOf(recording), Wine.PathOf(scratch.PathOf($"windows/{file}"))).Run().Succeeded();
             new Command(ReleaseArchive.Of($"linux-{Processor}").PathOf("bin/vds"), "export", recording,
