@@ -6,6 +6,8 @@ namespace DataStream.Cli.Info;
 /// <summary>A file's summary for people.</summary>
 internal static class SummaryText
 {
+    private const int MostNamesShown = 12;
+
     public static IEnumerable<string> Lines(FileSummary summary) =>
         [.. Prose.Labelled(Figures(summary)), .. summary.Inventory.Tables(), .. Events(summary).Lines()];
 
@@ -24,7 +26,8 @@ internal static class SummaryText
         yield return ("Up axis", summary.UpAxis ?? "not stated");
         yield return ("Data", Listed(summary.Data, "none"));
         yield return ("Unlabeled", summary.MostUnlabeled > 0 ? $"up to {summary.MostUnlabeled} in a frame" : "");
-        yield return ("Model output", Listed(summary.ModelOutputs, ""));
+        yield return ("Model output", Listed(summary.ModelOutputs.Take(MostNamesShown), "")
+            + (summary.ModelOutputs.Count - MostNamesShown is > 0 and int rest ? $" and {rest} more" : ""));
     }
 
     private static TextTable Events(FileSummary summary)
@@ -35,5 +38,6 @@ internal static class SummaryText
         return table;
     }
 
-    private static string Listed(IEnumerable<string> items, string none) => string.Join(", ", items.DefaultIfEmpty(none));
+    private static string Listed(IEnumerable<string> items, string none) =>
+        string.Join(", ", items.DefaultIfEmpty(none));
 }

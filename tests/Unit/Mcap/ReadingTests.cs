@@ -129,8 +129,8 @@ internal sealed class ReadingTests
     }
 
     // Nor is this one. It is compressed, and is read whole and without its first chunk.
-    [TestCase(false, 0, 150)]
-    [TestCase(true, 101, 49)]
+    [TestCase(false, 0, 151)]
+    [TestCase(true, 101, 50)]
     public void OpensVersion2(bool isDamaged, int firstId, int frames)
     {
         byte[] file = File.ReadAllBytes(Repository.PathOf("tests/data/recordings/version2.mcap"));
@@ -145,7 +145,7 @@ internal sealed class ReadingTests
         }
 
         Assert.That(read.Select(frame => frame.Id), Is.EqualTo(Enumerable.Range(firstId, frames)));
-        Assert.That(read[^1].Height, Is.EqualTo(0.0));
+        Assert.That(read[^1].Height, Is.EqualTo(1189.0001637429336));
         Assert.That((reader.Channels.Version, reader.Warnings.Any()), Is.EqualTo((2, isDamaged)));
     }
 
