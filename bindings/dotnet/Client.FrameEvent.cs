@@ -28,8 +28,10 @@ public partial class Client
         lock (_handlerChange)
         {
             listens = _handlers is not null;
-            _handlers = change(_handlers);
-            _eachHandler = _handlers?.GetInvocationList() ?? [];
+            EventHandler? changed = change(_handlers);
+            _eachHandler = changed?.GetInvocationList() ?? [];
+            // When several are removed at once, Mono can leave a delegate with none.
+            _handlers = _eachHandler.Length > 0 ? changed : null;
         }
         // Outside the lock, because it waits for a handler, which may want the lock. So another thread may undo it.
         while (listens != _handlers is not null)

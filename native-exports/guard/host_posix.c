@@ -46,6 +46,7 @@ __attribute__((constructor)) static void watch_forks(void) { pthread_atfork(host
 int host_is_loading(void) { return 0; }
 
 void host_call_back(VdsFrameCallback callback, VdsClient* client, void* context) {
+  host_admit_collectors();
   callback(client, context);
   /* The callback forked. This is the child's only thread, and it would go on to read the parent's socket. */
   if (host_lost_runtime) _exit(0);
@@ -53,6 +54,8 @@ void host_call_back(VdsFrameCallback callback, VdsClient* client, void* context)
 
 #ifndef __linux__
 int host_start_runtime(void) { return 1; }
+
+void host_admit_collectors(void) {}
 
 /* The fork handlers, and later the runtime's threads, outlive dlclose. On Linux a linker flag does this. */
 __attribute__((constructor)) static void stay_loaded(void) {

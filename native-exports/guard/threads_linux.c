@@ -18,17 +18,22 @@ typedef struct {
   void* (*body)(void*);
   void* argument;
   size_t stack_size;
+  sigset_t starters_mask;
 } Start;
 
 /* Zero on the host's threads. */
 static __thread size_t own_stack_size;
 static __thread char* own_stack_top;
 
+/* Null on the host's threads, and once it has been used. */
+static __thread const sigset_t* starters_mask;
+
 static void* run(void* argument) {
   const Start start = *(Start*)argument;
   free(argument);
   own_stack_size = start.stack_size;
   own_stack_top = __builtin_frame_address(0);
+  starters_mask = &start.starters_mask;
   host_await_runtime();
   void* result = start.body(start.argument);
   /* This also keeps the call above from replacing this frame. */
@@ -39,14 +44,29 @@ static void* run(void* argument) {
 int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, void* (*body)(void*), void* argument) {
   Start* start = malloc(sizeof *start);
   if (!start) return EAGAIN;
-  *start = (Start){body, argument, 0};
+  *start = (Start){.body = body, .argument = argument};
   if (attributes) pthread_attr_getstacksize(attributes, &start->stack_size);
   sigset_t before;
   host_block_signals(&before);
+  start->starters_mask = before;
   const int error = __real_pthread_create(thread, attributes, run, start);
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   if (error) free(start);
   return error;
+}
+
+void host_admit_collectors(void) {
+  if (!starters_mask) return;
+  sigset_t mask;
+  pthread_sigmask(SIG_BLOCK, NULL, &mask);
+  for (int number = 1; number <= SIGRTMAX; ++number) {
+    const int stops_threads = number == SIGPWR || number == SIGXCPU || number >= SIGRTMIN;
+    struct sigaction action;
+    if (!stops_threads || sigismember(starters_mask, number) || sigaction(number, NULL, &action) != 0) continue;
+    if (action.sa_handler != SIG_DFL && action.sa_handler != SIG_IGN) sigdelset(&mask, number);
+  }
+  pthread_sigmask(SIG_SETMASK, &mask, NULL);
+  starters_mask = NULL;
 }
 
 /* At its first call each thread asks this for the bounds of its own stack. glibc's answer allocates, and the runtime

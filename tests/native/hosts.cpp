@@ -128,6 +128,25 @@ CASE(signals_reach_sigwait) {
   }
 }
 
+// As Mono does, to stop each thread that has run its code.
+CASE(a_collectors_signal_reaches_the_callback) {
+  static std::atomic<int> answers;
+  static std::atomic<pthread_t> attached;
+  const int reserved = SIGRTMIN + 4;
+  for (int number : {SIGPWR, SIGRTMIN + 3, reserved, SIGUSR1}) signal(number, [](int) { ++answers; });
+  sigset_t one;
+  sigemptyset(&one), sigaddset(&one, reserved);
+  CHECK(pthread_sigmask(SIG_BLOCK, &one, nullptr) == 0);
+  stream(global);
+  OK(global.SetFrameCallback([] { attached = pthread_self(); }));
+  await([] { return attached != 0; });
+
+  for (int number : {reserved, SIGUSR1, SIGRTMIN + 5, SIGPWR, SIGRTMIN + 3}) CHECK(pthread_kill(attached, number) == 0);
+  await([] { return answers >= 2; });
+  OK(global.SetFrameCallback(nullptr));
+  CHECK(answers == 2);
+}
+
 CASE(collections_need_no_signal) {
   block_everything();
   const std::string before = own_mask();

@@ -36,7 +36,7 @@ internal sealed class DotNetTests : BindingFixture
             "WholeFrameAgreesWithTheGetters", "WholeFrameAllocatesNothingOnceWarm",
             "TakesTheVendorsParameterNamesAndOurs", "NamesVideoFormats", "ASubclassTakesPartInDisposing",
             "MotionAgreesWithTheGetters", "RaisesAnEventForEachFrame", "DisposeWaitsForAHandler",
-            "EndsThoughAHandlerIsStuck", "AHandlerCanEndTheProcess")]
+            "CollectsGarbageBesideAHandler", "EndsThoughAHandlerIsStuck", "AHandlerCanEndTheProcess")]
         string name,
         [ValueSource(nameof(Runtimes))] string runtime) => Run(runtime, Checks, name, Scene.Host).Succeeded();
 

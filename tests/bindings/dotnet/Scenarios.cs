@@ -312,6 +312,18 @@ internal static class Scenarios
         }
     }
 
+    public static void CollectsGarbageBesideAHandler(string host)
+    {
+        using Client client = Connected(host);
+        using var arrived = new AutoResetEvent(false);
+        client.FrameReceived += (_, _) => arrived.Set();
+        for (int i = 0; i < 20; i++)
+        {
+            GC.Collect();
+            Check.That(arrived.WaitOne(60_000));
+        }
+    }
+
     public static void EndsThoughAHandlerIsStuck(string host)
     {
         var entered = new ManualResetEventSlim();
