@@ -78,7 +78,8 @@ internal sealed class FileSummary
         if (Frames++ == 0)
         {
             FirstNumber = LastNumber;
-            Start = Recording is null ? null : DateTime.UnixEpoch.AddSeconds(frame.Arrival.WallClock);
+            long milliseconds = (long)Math.Round(frame.Arrival.WallClock * 1000);
+            Start = Recording is null ? null : DateTimeOffset.FromUnixTimeMilliseconds(milliseconds).UtcDateTime;
         }
         _timeline.Advance(frame);
         Missed += _timeline.HasRestarted ? 0 : _timeline.Missing;

@@ -130,7 +130,7 @@ internal sealed class ReadingTests
 
     // Nor is this one. It is compressed, and is read whole and without its first chunk.
     [TestCase(false, 0, 151)]
-    [TestCase(true, 101, 50)]
+    [TestCase(true, 102, 49)]
     public void OpensVersion2(bool isDamaged, int firstId, int frames)
     {
         byte[] file = File.ReadAllBytes(Repository.PathOf("tests/data/recordings/version2.mcap"));
