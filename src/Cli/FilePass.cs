@@ -6,7 +6,7 @@ using DataStream.Formats;
 namespace DataStream.Cli;
 
 /// <summary>Goes through a file's frames, with a progress bar.</summary>
-/// <param name="stopped">What to say after Ctrl-C, which is a failure: a script must not take half a job for done.</param>
+/// <param name="stopped">What to say after Ctrl-C, which is a failure: half a job must not pass for done.</param>
 internal sealed class FilePass(string path, string stopped, CancellationToken stop)
 {
     private const int Width = 40;

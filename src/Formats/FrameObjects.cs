@@ -13,7 +13,7 @@ internal static class FrameObjects
     /// <summary>The frame's own objects, and those that it carries over.</summary>
     public static ObjectList Of(Frame frame) => ObjectList.OfPacket(frame.Bytes.Written[..frame.ObjectsEnd]);
 
-    /// <summary>False for the scene, for what is only about the connection, and for what the decoder struck out.</summary>
+    /// <summary>False for the scene, what is only about the connection, and what the decoder struck out.</summary>
     public static bool IsData(this ObjectType type) => SceneObjects.IndexOf(type) < 0
         && type is not (0 or ObjectType.Contents or ObjectType.TypeList or ObjectType.Ping);
 

@@ -14,6 +14,6 @@ internal interface IFrameFile : IDisposable
     IReadOnlyList<CaptureEvent> Events { get; }
 
     /// <summary>Starts a pass. Passes are independent, and can run on different threads.</summary>
-    /// <param name="skipped">How many frames to leave out at the start. This is quick once a pass has been there.</param>
+    /// <param name="skipped">The frames to leave out at the start. That is quick once a pass has been there.</param>
     IFrameReader Read(long skipped = 0);
 }

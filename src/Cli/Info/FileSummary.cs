@@ -58,7 +58,7 @@ internal sealed class FileSummary
 
     public Inventory Inventory { get; } = new();
 
-    /// <summary>A capture that seems to have Y up is not said to have Z, though that is what clients are told.</summary>
+    /// <summary>A capture that seems to have Y up is not said to have Z, though clients are told so.</summary>
     public string? UpAxis => _file is C3dCapture { SeemsOnItsSide: true } ? null : Inventory.UpAxis;
 
     public int MostUnlabeled { get; private set; }

@@ -32,7 +32,7 @@ internal sealed class RecordingLog
         chunk.Add(PacketChannel, _sequence, LogTimeOf(arrival), packet);
     }
 
-    /// <summary>Now and then, adds all that a reader needs to go on from this frame, which was the last packet.</summary>
+    /// <summary>Now and then, adds all that a reader needs to go on from this frame, the last packet.</summary>
     public void RepeatScene(McapChunk chunk, Frame frame, IEnumerable<ObjectType>? offered)
     {
         double now = frame.Arrival.Monotonic;

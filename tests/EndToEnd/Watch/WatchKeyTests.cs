@@ -3,7 +3,7 @@ using DataStream.Server.BuiltIn;
 
 namespace DataStream.Tests.Watch;
 
-/// <summary>Forty bodies on a terminal of twelve lines, which has room for seven of them under their headings.</summary>
+/// <summary>Forty bodies on a terminal of twelve lines, which has room for seven under their headings.</summary>
 [Parallelizable(ParallelScope.Children)]
 internal sealed class WatchKeyTests : IDisposable
 {

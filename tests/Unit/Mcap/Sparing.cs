@@ -15,7 +15,7 @@ internal static class Sparing
 {
     private static readonly string[] Names = ["Ann", "Bob", "Cat"];
 
-    /// <param name="keeps">Which frames' chunks reach the file. The greeting is in frame 0's, and there are 20 in each.</param>
+    /// <param name="keeps">Which frames' chunks reach the file. Each has 20, and frame 0's has the greeting.</param>
     public static byte[] Record(int frames, bool compress = false, Func<int, bool>? keeps = null)
     {
         var (file, log, chunk, decoding) = (new MemoryStream(), new RecordingLog(), new McapChunk(), new Decoding());

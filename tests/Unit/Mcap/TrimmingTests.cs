@@ -30,14 +30,16 @@ internal sealed class TrimmingTests
         RecordingReader original = Recorded.Reader(new Recorded().Frames(5, 2).Connect().Frames(7, 2).ToBytes());
         RecordingReader trimmed = Trim(original, new ChosenSubjects(original, new HashSet<string>()));
 
-        Assert.That(Enumerable.Range(0, 4).Select(_ => trimmed.Next()!.IsFirst), Is.EqualTo([true, false, true, false]));
+        Assert.That(Enumerable.Range(0, 4).Select(_ => trimmed.Next()!.IsFirst),
+            Is.EqualTo([true, false, true, false]));
     }
 
     [Test]
     public void AChosenSubjectIsAsItWasAndTheOthersAreGone()
     {
         var recorded = new Recorded();
-        Array.ForEach(BuiltInPackets.First(3), packet => recorded.Packet(objects => objects.WriteBytes(packet.AsSpan(8))));
+        Array.ForEach(BuiltInPackets.First(3),
+            packet => recorded.Packet(objects => objects.WriteBytes(packet.AsSpan(8))));
         RecordingReader whole = Recorded.Reader(recorded.ToBytes()), original = Recorded.Reader(recorded.ToBytes());
         RecordingReader trimmed = Trim(original, new ChosenSubjects(original, new HashSet<string> { "Drone" }));
 
