@@ -43,24 +43,16 @@ internal static class SourceFile
             throw new CommandException(ExitCode.Usage, $"{option} is for C3D captures, not for {source}");
     }
 
-    /// <summary>Says what an export would lose of a capture, before it starts.</summary>
     /// <exception cref="CommandException">The output would state an up axis that is probably wrong.</exception>
-    public static void CheckExport(IFrameFile file, string path, string output)
+    public static void RequireUpright(IFrameFile file, string path, string output)
     {
         const string Flag = C3dOptions.UpAxisFlag;
-        if (file is not C3dCapture capture || Syntax.HasExtension(output, ".c3d"))
-            return;
-        // CSV keeps the numbers and states no axis. Every other format has its own idea of up.
-        if (capture.SeemsOnItsSide && !Syntax.HasExtension(output, ".csv"))
+        // These two keep the numbers and claim no more than the capture. Every other format has its own idea of up.
+        if (file is C3dCapture { SeemsOnItsSide: true } && !Syntax.HasExtension(output, ".c3d", ".csv"))
         {
             throw new CommandException(ExitCode.Usage, $"{path}: Y seems to be up, so {output} would lie on its side; "
                 + $"add {Flag} y, or {Flag} z if Z is up");
         }
-        (string Name, int Count)[] kinds =
-            [("model outputs", capture.ModelOutputs.Count), ("events", capture.Events.Count)];
-        string[] lost = [.. kinds.Where(kind => kind.Count > 0).Select(kind => $"{kind.Name} ({kind.Count})")];
-        if (lost.Length > 0)
-            Warn(path, [$"its {string.Join(" and ", lost)} are left out; only an export to C3D keeps them"]);
     }
 
     /// <summary>Whether a word that could be a host is meant as a file, which may be missing.</summary>

@@ -13,6 +13,9 @@ internal interface IFrameFile : IDisposable
     /// <summary>In order of time.</summary>
     IReadOnlyList<CaptureEvent> Events { get; }
 
+    /// <summary>The labels of a capture's points that are no positions, and so are not in its frames.</summary>
+    IReadOnlyList<string> ModelOutputs { get; }
+
     /// <summary>Starts a pass. Passes are independent, and can run on different threads.</summary>
     /// <param name="skipped">The frames to leave out at the start. That is quick once a pass has been there.</param>
     IFrameReader Read(long skipped = 0);

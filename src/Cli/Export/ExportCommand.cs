@@ -45,7 +45,7 @@ internal sealed class ExportCommand : VdsCommand
             throw new CommandException(ExitCode.Usage,
                 $"{input} is not a recording, so it cannot be trimmed into one. For a ROS 2 bag, add --ros2");
         }
-        SourceFile.CheckExport(file, input, output);
+        SourceFile.RequireUpright(file, input, output);
         var pass = new FilePass(input, "stopped; nothing was written", stop);
         var selection = new Selection(parsed, input);
         try

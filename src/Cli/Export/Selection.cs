@@ -73,7 +73,7 @@ internal sealed class Selection(ParseResult parsed, string path)
     private static string[] Parts(string word) => word.Split(',', StringSplitOptions.TrimEntries);
 
     // A little early, so that a time that was copied from an export, and so rounded, still names its frame.
-    private static long Ticks(double seconds) => (long)Math.Ceiling((seconds - 1e-9) * Protocol.TicksPerSecond);
+    private static long Ticks(double seconds) => (long)Math.Ceiling((seconds - 1e-6) * Protocol.TicksPerSecond);
 
     private static Option<double?> Seconds(string name, string description) => new(name)
     {

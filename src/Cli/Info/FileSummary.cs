@@ -68,7 +68,7 @@ internal sealed class FileSummary
 
     public IReadOnlyList<CaptureEvent> Events => _file.Events;
 
-    public IReadOnlyList<string> ModelOutputs => (_file as C3dCapture)?.ModelOutputs ?? [];
+    public IReadOnlyList<string> ModelOutputs => _file.ModelOutputs;
 
     public IReadOnlyList<string> Warnings { get; }
 

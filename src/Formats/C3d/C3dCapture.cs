@@ -11,15 +11,15 @@ internal sealed class C3dCapture : IFrameFile
 {
     private const byte ZUp = 0, YUp = 1;
 
-    private readonly C3dSubjectWriter _subjects;
-    private readonly C3dDeviceWriter _devices;
+    private readonly C3dSubjectEncoder _subjects;
+    private readonly C3dDeviceEncoder _devices;
     private readonly WireWriter _scene = new();
 
     private C3dCapture(C3dFile file)
     {
         (File, Roles, Devices) = (file, new C3dPointRoles(file), C3dDevice.Of(file));
-        _subjects = new C3dSubjectWriter(file, Roles);
-        _devices = new C3dDeviceWriter(file, Devices);
+        _subjects = new C3dSubjectEncoder(file, Roles);
+        _devices = new C3dDeviceEncoder(file, Devices);
         ModelOutputs = [.. Roles.Outputs.Select(output => Names.Readable(file.PointLabels[output.Index]))];
         Events = [.. file.Events.Select(
             each => new CaptureEvent(Names.Readable(each.Context), Names.Readable(each.Label), each.Seconds))];
@@ -71,7 +71,6 @@ internal sealed class C3dCapture : IFrameFile
     /// <summary>Some may lie before the first frame or after the last.</summary>
     public IReadOnlyList<CaptureEvent> Events { get; }
 
-    /// <summary>The labels of the points that are no positions, and so are not in the frames.</summary>
     public IReadOnlyList<string> ModelOutputs { get; }
 
     /// <summary>What was skipped or assumed, for the user.</summary>
@@ -110,6 +109,8 @@ internal sealed class C3dCapture : IFrameFile
         .. Roles.Subjects.Select(subject => Names.Label(subject.Name)), .. File.PointLabels, .. File.RotationLabels,
         .. Devices.SelectMany(device => device.Outputs.Select(output => output.OutputName).Append(device.Name)),
         .. File.Channels.Select(channel => channel.Label),
+        // These signs are common, and are read rightly as Latin-1.
+        .. File.Channels.Select(channel => channel.Unit).Where(unit => unit.Any(c => c > '~' && !"°µ²³·".Contains(c))),
         .. File.Events.SelectMany(each => new[] { each.Context, each.Label }),
     ];
 
@@ -145,7 +146,7 @@ internal sealed class C3dCapture : IFrameFile
         private readonly C3dFrame _frame = new(file);
         private readonly Vec3?[] _markers = new Vec3?[file.Layout.PointCount];
         private readonly Pose?[] _poses = new Pose?[file.Layout.RotationCount + 1];
-        private readonly float[] _samples = new float[C3dDeviceWriter.RoomPerSample * file.Layout.SamplesPerFrame];
+        private readonly float[] _samples = new float[C3dDeviceEncoder.RoomPerSample * file.Layout.SamplesPerFrame];
         private long _written = skipped;
 
         public double WriteNext(WireWriter objects)

@@ -69,6 +69,15 @@ internal sealed class C3dCarried
         {
             if (Outputs.Length > 0 && _file.Options.UpAxis == ServerOrientation.YUp)
                 yield return "model outputs are copied as they are, so any in the lab's axes still have Y up";
+            if (_file.MillimetresPerUnit != 1 && _capture.Roles.Lists.Any(
+                list => list is { IsOutputs: true, Unit: "" } && Outputs.Any(each => list.Points.Contains(each.Index))))
+            {
+                yield return "points are now in mm, but model outputs keep their numbers, and some state no unit";
+            }
+            if (_capture.Roles.Unlabeled.Count is var stored && stored > _survey.MostUnlabeled)
+                yield return $"{stored} unlabeled points become {_survey.MostUnlabeled}, the most that one frame shows";
+            foreach (string flag in _file.UnappliedCorrections)
+                yield return $"{flag} was not applied, and cannot be to the new file";
             if (_file.Parameters.Groups.Except(RewrittenGroups).Select(Names.Readable).ToArray() is [_, ..] groups)
                 yield return $"these groups of parameters are left out: {string.Join(", ", groups)}";
         }
@@ -77,6 +86,16 @@ internal sealed class C3dCarried
     public string? DescriptionOf(Signal signal) =>
         _channels.TryGetValue((signal.Device, signal.Channel, signal.Name), out int channel)
         && _file.ChannelDescriptions[channel] is not "" and string description ? description : null;
+
+    /// <summary>One by which Nexus names the plate, so that it can be restored.</summary>
+    public string? DescriptionOf(PlacedPlate plate) => _capture.Devices
+        .Where(device => device.Name == plate.Name && device.Plate is not null)
+        .Select(device => _file.ChannelDescriptions[device.Plate!.Channels[0]]).FirstOrDefault(C3dDevice.IsNamedIn);
+
+    /// <summary>A restored device's outputs have only a part of their labels as their names.</summary>
+    public string? LabelOf(Signal signal) => _file.Options.CapturedDevices
+        && _channels.TryGetValue((signal.Device, signal.Channel, signal.Name), out int channel)
+        && _file.Channels[channel].Label is not "" and string label ? label : null;
 
     /// <summary>Adds the descriptions of points, and the lists that give them types and units, to POINT.</summary>
     /// <param name="labels">Those of the markers, then of the unlabeled markers, then of the model outputs.</param>

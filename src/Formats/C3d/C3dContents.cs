@@ -94,7 +94,7 @@ internal sealed class C3dContents
                 yield return $"labels are cut to {C3dParameterWriter.MaxTextLength - SuffixRoom} bytes";
             if (_hasCutText)
                 yield return $"names and descriptions are cut to {C3dParameterWriter.MaxTextLength} bytes";
-            if (Carried is null && HasPosesOfTheirOwn())
+            if (Carried is null && _survey.HasPosesOfTheirOwn)
                 yield return "the poses of segments are left out; export to CSV for those";
             foreach (string warning in Carried?.Warnings ?? [])
                 yield return warning;
@@ -144,14 +144,6 @@ internal sealed class C3dContents
     }
 
     private double SamplesIn(long period) => (double)TicksPerFrame / period;
-
-    // The pose of a single rigid body can be had again from its markers.
-    private bool HasPosesOfTheirOwn()
-    {
-        HashSet<string> marked = [.. _survey.Markers.Items.Select(marker => marker.Subject)];
-        return _survey.Segments.Items.CountBy(segment => segment.Subject)
-            .Any(subject => subject.Value > 1 || !marked.Contains(subject.Key));
-    }
 
     private C3dParameterWriter Parameters(int dataStart)
     {
@@ -208,14 +200,16 @@ internal sealed class C3dContents
     {
         Signal[] signals = [.. Channels.Select(index => _survey.Signals[index])];
         ILookup<string, Signal> byName = signals.ToLookup(signal => signal.Name);
+        string LabelOf(Signal signal) => byName[signal.Name].Count() == 1
+            ? signal.Name
+            : string.Join('.', new[] { signal.Device, signal.Channel, signal.Name }.Distinct().Except([""]));
         (string Label, string Description, string Unit)[] channels =
         [
-            .. signals.Select(signal => (byName[signal.Name].Count() == 1
-                ? signal.Name
-                : string.Join('.', new[] { signal.Device, signal.Channel, signal.Name }.Distinct().Except([""])),
+            .. signals.Select(signal => (Carried?.LabelOf(signal) ?? LabelOf(signal),
                 Carried?.DescriptionOf(signal) ?? signal.Device, signal.Unit)),
             .. Plates.SelectMany((plate, number) => PlateLabels.Select((label, i) =>
-                ($"{label}{number + 1}", plate.Placed.Name, i < 3 ? "N" : "Nmm"))),
+                ($"{label}{number + 1}", Carried?.DescriptionOf(plate.Placed) ?? plate.Placed.Name,
+                    i < 3 ? "N" : "Nmm"))),
         ];
         writer.Group("ANALOG").Word("USED", AnalogCount).Float("RATE", _analogRate).Float("GEN_SCALE", 1)
             .Text("FORMAT", "SIGNED").Word("BITS", 16).Texts("LABELS", Labels(channels.Select(each => each.Label)))

@@ -34,6 +34,8 @@ internal sealed partial record C3dDevice(string Name, C3dPlate? Plate, C3dOutput
         return Arrange(file, new Origin?[origins.Length]);
     }
 
+    public static bool IsNamedIn(string description) => Description().IsMatch(description);
+
     private static C3dDevice[] Arrange(C3dFile file, Origin?[] origins)
     {
         // A plate gives its load as outputs already, so its own channels stay with the rest.

@@ -63,11 +63,7 @@ internal sealed class C3dExportedPlate
     }
 
     /// <summary>From the plate's own axes to C3D's, whose Z points into the floor.</summary>
-    private static Mat3 TurnDownwards(PlacedPlate plate)
-    {
-        Vec3 up = plate.Pose.Rotation.Row2;
-        if (plate.IsFromYUp && up.Y > Math.Sqrt(0.5))
-            return new Mat3(new(-1, 0, 0), new(0, 0, -1), new(0, -1, 0));
-        return up.Z < -Math.Sqrt(0.5) ? Mat3.Identity : new Mat3(new(-1, 0, 0), new(0, 1, 0), new(0, 0, -1));
-    }
+    private static Mat3 TurnDownwards(PlacedPlate plate) => plate.Pose.Rotation.Row2.Z < -Facing.Cos45
+        ? Mat3.Identity
+        : new Mat3(new(-1, 0, 0), new(0, 1, 0), new(0, 0, -1));
 }

@@ -41,8 +41,11 @@ internal sealed class C3dExtent
         long earliest = C3dLayout.BlocksFor(_layout.DataOffset + (_layout.StatedFrames * _layout.FrameSize)) + 1;
         long block = _file.Parameters.Count("ROTATION:DATA_START") is > 0 and long stated ? stated : earliest;
         // This number wraps too, after 32 MiB of points.
-        if (block < earliest)
-            block = earliest > Wrap ? block + ((earliest - block + Wrap - 1) / Wrap * Wrap) : earliest;
+        if (block < earliest && earliest > Wrap)
+            block += (earliest - block + Wrap - 1) / Wrap * Wrap;
+        // Some writers count from 0. One that points well into the frames shows that their count is too high.
+        else if (block == earliest - 1 || (block < earliest && (block - 1) * BlockSize <= _layout.DataOffset))
+            block = earliest;
         return (block - 1) * BlockSize;
     }
 
@@ -72,11 +75,16 @@ internal sealed class C3dExtent
         bool hasMore = used > C3dLayout.BlocksFor(statedEnd) * BlockSize && whole > stated;
         if (_layout.IsOpenEnded && used > statedEnd && whole > stated)
             return Instead(whole, $"the file's count of frames stops at {stated}");
-        if (!hasMore)
+        // Some writers put the last frame's number in this parameter.
+        long listed = _file.Parameters.Count("POINT:FRAMES");
+        if (listed > stated && listed != _layout.LastFrame && listed >= whole && listed <= present && used > statedEnd)
+            return Instead(listed, $"the header states {stated} frames, and POINT:FRAMES {listed}");
+        if (!hasMore && !(stated == 1 && whole > 1 && used > statedEnd))
             return stated;
-        if ((_layout.LastFrame <= 1 && stated == 1) || _layout.LastFrame == short.MaxValue)
+        bool isStuck = (stated == 1 && (_layout.LastFrame <= 1 || listed == 0)) || _layout.LastFrame == short.MaxValue;
+        if (hasMore && isStuck)
             return Instead(whole, $"the file's count of frames stops at {stated}");
-        if (!_layout.HasLongCount && _layout.FirstFrame + present > Wrap)
+        if (hasMore && !_layout.HasLongCount && _layout.FirstFrame + present > Wrap)
         {
             long unwrapped = present - ((present - stated) % Wrap);
             bool fits = end - start - (unwrapped * frameSize) <= BlockSize;

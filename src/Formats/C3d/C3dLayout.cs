@@ -164,8 +164,8 @@ internal sealed class C3dLayout
             warnings.Add($"POINT:RATE states {frames:G6} Hz, but the header's frame rate of {Rate:G6} Hz is used");
         if (AnalogCount > 0 && Differing("ANALOG:RATE", Rate * SamplesPerFrame) is double analog)
         {
-            warnings.Add($"the analog rate is stated as {analog:G7} Hz, but {SamplesPerFrame} samples in each frame "
-                + $"make it {Rate * SamplesPerFrame:G7} Hz, which is used; analog times may be off");
+            warnings.Add($"the analog rate is stated as {analog:G7} Hz, but its samples, {SamplesPerFrame} in each "
+                + $"frame, make it {Rate * SamplesPerFrame:G7} Hz, which is used; analog times may be off");
         }
     }
 

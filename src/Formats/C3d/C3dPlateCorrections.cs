@@ -42,6 +42,8 @@ internal static class C3dPlateCorrections
             double weight = plate.WeightIn(mean);
             if (Math.Abs(weight) < LargeOffsetNewtons || IsOffset(file, plate, weight) == file.Options.ZeroPlates)
                 continue;
+            if (!file.Options.ZeroPlates)
+                file.UnappliedCorrections.Add(Flag);
             file.Warn(file.Options.ZeroPlates
                 ? $"force plate {plate.Number} seems to bear a real load {frames}, and {Flag} takes those "
                     + $"{weight:F0} N off every frame"
@@ -110,6 +112,7 @@ internal static class C3dPlateCorrections
             file.Warn($"{Flag} does nothing: no plate of type 3 has a polynomial in FORCE_PLATFORM:FPCOPPOLY");
         if (!file.Options.KistlerCorrection && found.Count > 0)
         {
+            file.UnappliedCorrections.Add(Flag);
             file.Warn("the file has Kistler's correction of the centre of pressure for force plate "
                 + $"{string.Join(", ", found)}; {Flag} applies it");
         }

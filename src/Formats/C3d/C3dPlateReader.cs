@@ -8,7 +8,7 @@ internal sealed class C3dPlateReader(C3dFile file)
     public const int MaxPlates = 255;
     public const int MaxPlateSamplesPerFrame = 1 << 18;
 
-    private const double LoadedNewtons = 50;
+    private const double LoadedNewtons = 50, FurthestMillimetres = 1e7;
     private const int MaxListLength = 1 << 16;
 
     private readonly Dictionary<string, double[]> _lists = [];
@@ -39,6 +39,9 @@ internal sealed class C3dPlateReader(C3dFile file)
         Vec3[] corners = [.. Values("CORNERS", index, 12).Chunk(3).Where(xyz => xyz.Length == 3).Select(Position)];
         if (corners.Length < 4 || Place(corners) is not Pose pose)
             return Skip(index, "its corners are missing or enclose no area");
+        // Some writers leave the corners of a plate that is not in use as whatever was in memory.
+        if (corners.Any(corner => corner.Length > FurthestMillimetres))
+            return Skip(index, "it has a corner over 10 km away");
         var halfSize = new Vec2((corners[0] - corners[1]).Length / 2, (corners[0] - corners[3]).Length / 2);
 
         // The surface is above the sensor, so a positive Z means that the writer stored the opposite vector. In type 3,

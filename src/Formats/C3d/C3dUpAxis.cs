@@ -14,10 +14,10 @@ internal static class C3dUpAxis
     /// <param name="positions">What a frame has of markers and segments.</param>
     public static ServerOrientation Guess(C3dFile file, Func<C3dFrame, IEnumerable<Vec3>> positions)
     {
-        if (file.Plates.Any(plate => Math.Abs(plate.Normal.Z) > Math.Sqrt(0.5)))
-            return ServerOrientation.ZUp;
-        if (file.Plates.Any(plate => Math.Abs(plate.Normal.Y) > Math.Sqrt(0.5)))
-            return ServerOrientation.YUp;
+        bool facesZ = file.Plates.Any(plate => Math.Abs(plate.Normal.Z) > Facing.Cos45);
+        bool facesY = file.Plates.Any(plate => Math.Abs(plate.Normal.Y) > Facing.Cos45);
+        if (facesZ != facesY)
+            return facesZ ? ServerOrientation.ZUp : ServerOrientation.YUp;
         string stated = file.Parameters.Text("POINT:Y_SCREEN").ToUpperInvariant();
         return !stated.EndsWith('Z') && StandsAlongY(file, positions, isStated: stated is "+Y" or "Y")
             ? ServerOrientation.YUp

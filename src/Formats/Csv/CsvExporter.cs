@@ -43,8 +43,7 @@ internal sealed class CsvExporter : IExporter
             + ((double)Protocol.TicksPerSecond / period).ToString(digits, CultureInfo.InvariantCulture) + "Hz";
     }
 
-    public IEnumerable<string> Warnings =>
-        _survey.Missing > 0 ? [$"{_survey.Missing} frames are missing from the recording, and have no rows"] : [];
+    public IEnumerable<string> Warnings => Omissions.Of(_survey, Content.WholeFrames, "and have no rows");
 
     public void Write(Frame frame)
     {

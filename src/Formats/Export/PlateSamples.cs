@@ -44,7 +44,7 @@ internal sealed class PlateSamples
             if (_survey.HasUnplacedPlate)
                 yield return "samples of a force plate are left out, as the server does not say where it is";
             foreach (PlacedPlate plate in _survey.Plates.Where(plate => plate.IsUsable).Except(Plates))
-                yield return $"{Renaming.Readable(plate.Name)} has no samples, and is left out";
+                yield return $"{Names.Readable(plate.Name)} has no samples, and is left out";
         }
     }
 

@@ -1,5 +1,3 @@
-using DataStream.Core;
-
 namespace DataStream.Formats.Export;
 
 /// <summary>Makes names fit a format's rules, and keeps note of those that had to change.</summary>
@@ -15,16 +13,13 @@ internal sealed class Renaming
         + (_changes.Count > MostListed ? $" and {_changes.Count - MostListed} more" : ""),
     ];
 
-    /// <summary>A name that holds a byte in each char, as text.</summary>
-    public static string Readable(string name) => ((ReadOnlySpan<byte>)Names.Bytes(name)).Readable();
-
     /// <summary>Gives distinct names. One that fits is kept, and another that would become the same gains _2.</summary>
     /// <param name="names">With a byte in each char.</param>
     /// <param name="mend">From text to text that fits.</param>
     /// <param name="reserved">What none may be called.</param>
     public string[] Fit(IEnumerable<string> names, Func<string, string> mend, params string[] reserved)
     {
-        string[] given = [.. names.Select(Readable)], fitted = [.. given.Select(mend)];
+        string[] given = [.. names.Select(Names.Readable)], fitted = [.. given.Select(mend)];
         HashSet<string> taken = [.. reserved];
         foreach (int i in Enumerable.Range(0, given.Length).OrderBy(i => fitted[i] != given[i]).ToArray())
         {

@@ -10,10 +10,10 @@ namespace DataStream.Formats.Export;
 internal readonly record struct Part(string Subject, string Name);
 
 /// <summary>
-/// A force plate, in the lab's axes with Z up, with its global signals: Fx to Fz, Mx to Mz, Cx to Cz.
+/// A force plate, in the lab's axes with Z up, with its global signals: Fx to Fz, Mx to Mz, Cx to Cz. Its own Z is its
+/// normal.
 /// </summary>
-internal sealed record PlacedPlate(
-    string Name, Pose Pose, Vec3 LowerBound, Vec3 UpperBound, bool IsFromYUp, int[] Signals)
+internal sealed record PlacedPlate(string Name, Pose Pose, Vec3 LowerBound, Vec3 UpperBound, int[] Signals)
 {
     /// <summary>A rotation of zeros would turn every force into none.</summary>
     public bool IsUsable => Placement.Of(Pose) is not null;
@@ -157,10 +157,13 @@ internal sealed class SceneMap
         }))];
         Signals.AddRange(globals);
         AxisMap axes = AxesOf(Scene);
-        Mat3 own = plate.WorldPose.Rotation.Transposed;
-        var pose = new Pose(axes.Map(plate.WorldPose.Translation),
-            new Mat3(axes.Map(own.Row0), axes.Map(own.Row1), axes.Map(own.Row2)).Transposed);
-        Plates.Add(new PlacedPlate(name, pose, placement.LowerBound.Widened, placement.UpperBound.Widened,
-            Scene.Orientation == ServerOrientation.YUp, [.. globals.Select(source => source.Index)]));
+        (Vec3 x, Vec3 y, Vec3 z) = plate.WorldPose.Rotation.Transposed;
+        (x, y, z) = (axes.Map(x), axes.Map(y), axes.Map(z));
+        (Vec3 lower, Vec3 upper) = (placement.LowerBound.Widened, placement.UpperBound.Widened);
+        // A Y-up server may give a plate its own Y as the normal.
+        if (!axes.IsIdentity && y.Z > Facing.Cos45)
+            (y, z, lower, upper) = (-z, y, axes.Map(lower), axes.Map(upper));
+        var pose = new Pose(axes.Map(plate.WorldPose.Translation), new Mat3(x, y, z).Transposed);
+        Plates.Add(new PlacedPlate(name, pose, lower, upper, [.. globals.Select(source => source.Index)]));
     }
 }

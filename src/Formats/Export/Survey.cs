@@ -80,6 +80,17 @@ internal sealed class Survey
 
     public bool HasRestart { get; private set; }
 
+    /// <summary>Whether there are more poses than those of rigid bodies, which their markers give again.</summary>
+    public bool HasPosesOfTheirOwn
+    {
+        get
+        {
+            HashSet<string> marked = [.. Markers.Items.Select(marker => marker.Subject)];
+            return Segments.Items.CountBy(segment => segment.Subject)
+                .Any(subject => subject.Value > 1 || !marked.Contains(subject.Key));
+        }
+    }
+
     public static long FramesToFill(Timeline timeline, Frame frame) =>
         Math.Min(timeline.Missing, (long)(LongestFilledGapSeconds * frame.Scene.FrameRate));
 

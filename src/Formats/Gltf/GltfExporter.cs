@@ -87,7 +87,7 @@ internal sealed class GltfExporter : IExporter
         foreach (IGrouping<string, int> segments in _survey.Tree.Order.GroupBy(i => _survey.Segments[i].Subject))
         {
             material ??= AddMaterial("Bone", 0.2f, 0.5f, 0.9f);
-            AddSkeleton(Renaming.Readable(segments.Key), [.. segments], bound, material.Value);
+            AddSkeleton(Names.Readable(segments.Key), [.. segments], bound, material.Value);
         }
     }
 
@@ -102,16 +102,17 @@ internal sealed class GltfExporter : IExporter
         var skin = new JsonObject { ["name"] = subject };
         var mesh = new MeshBuilder();
         Dictionary<int, (JsonNode Node, int Joint)> added = [];
-        bool hasLimbs = segments.Any(segment => _survey.Tree.ParentOf(segment) != SegmentTree.World);
+        // The neutral pose is what a skeleton is retargeted from, unless it puts every joint in one place.
+        bool hasLimbs = segments.Any(segment => _survey.Tree.ParentOf(segment) != SegmentTree.World
+            && _survey.Tree.StaticPoseOf(segment)?.Position.Length > 0);
         foreach ((int joint, int segment) in segments.Index())
         {
-            // The neutral pose is what a skeleton is retargeted from. Of a rigid body it only says the origin.
             Sighting sighting = _survey.Sightings.Segments[segment];
             Placement? neutral = hasLimbs ? _survey.Tree.StaticPoseOf(segment) : null;
             Placement rest = neutral ?? sighting.First ?? Placement.Identity;
             bound[segment] = ParentIn(bound, segment) * rest;
             int parent = _survey.Tree.ParentOf(segment);
-            (int node, JsonNode json) = AddNode(Renaming.Readable(_survey.Segments[segment].Name),
+            (int node, JsonNode json) = AddNode(Names.Readable(_survey.Segments[segment].Name),
                 parent == SegmentTree.World ? armature : added[parent].Node, rest);
             added[segment] = (json, GlbFile.Append(skin, "joints", node));
             _joints[segment] = new AnimatedNode(_animation, node, sighting, rest, turns: true);
@@ -132,14 +133,14 @@ internal sealed class GltfExporter : IExporter
         foreach (IGrouping<string, int> markers in Enumerable.Range(0, _markers.Length)
             .Where(i => _survey.Sightings.Markers[i].First is not null).GroupBy(i => _survey.Markers[i].Subject))
         {
-            string subject = Renaming.Readable(markers.Key);
+            string subject = Names.Readable(markers.Key);
             JsonNode group = AddNode($"{subject} markers", parent: null).Json;
             foreach (int marker in markers)
             {
                 Sighting sighting = _survey.Sightings.Markers[marker];
                 Placement first = sighting.First!.Value;
                 (int node, JsonNode json) =
-                    AddNode($"{subject}:{Renaming.Readable(_survey.Markers[marker].Name)}", group, first);
+                    AddNode($"{subject}:{Names.Readable(_survey.Markers[marker].Name)}", group, first);
                 json["mesh"] = ball ??= new MeshBuilder().Ball(default, MarkerRadius)
                     .AddTo(_file, "Marker", AddMaterial("Marker", 1, 0.4f, 0.05f), isSkinned: false);
                 _markers[marker] = new AnimatedNode(_animation, node, sighting, first, turns: false);

@@ -9,6 +9,8 @@ internal sealed class RecordingFile(McapFile file) : IFrameFile
 
     public IReadOnlyList<CaptureEvent> Events => [];
 
+    public IReadOnlyList<string> ModelOutputs => [];
+
     public RecordingReader Read(long skipped = 0)
     {
         var reader = new RecordingReader(file, _bookmarks);

@@ -30,10 +30,10 @@ internal sealed class GroundReaction(PlacedPlate first, double leastNewtons)
     {
         get
         {
-            string name = Renaming.Readable(_plate.Name);
+            string name = Names.Readable(_plate.Name);
             if (_unknown > 0)
                 yield return $"{name} has no sample for {_unknown} rows, where it is written as unloaded";
-            if (WasLoaded && Math.Abs(Normal.Z) < Math.Sqrt(0.5))
+            if (WasLoaded && Math.Abs(Normal.Z) < Facing.Cos45)
                 yield return $"{name} stands on its side; check the up axis";
             if (_pulling > _loaded / 2)
                 yield return $"{name} mostly pulls the subject down; check its sign, its zero and the up axis";
@@ -42,9 +42,7 @@ internal sealed class GroundReaction(PlacedPlate first, double leastNewtons)
         }
     }
 
-    // A Y-up server may give a plate its own Y as the normal.
-    private Vec3 Normal => _plate.Pose.Rotation
-        * (_plate.IsFromYUp && _plate.Pose.Rotation.Row2.Y > Math.Sqrt(0.5) ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1));
+    private Vec3 Normal => _plate.Pose.Rotation.Transposed.Row2;
 
     /// <param name="tick">When it was sampled, since the first frame.</param>
     public void Take(in PlateSample sample, PlacedPlate plate, long tick)

@@ -88,7 +88,7 @@ internal sealed class MotExporter : IExporter
         _table.Line($"nColumns={1 + (ColumnsPerPlate * _reactions.Length)}");
         _table.Line("inDegrees=no");
         foreach ((int i, PlacedPlate plate) in _plates.Plates.Index())
-            _table.Line($"plate_{i + 1}={Renaming.OnOneLine(Renaming.Readable(plate.Name))}");
+            _table.Line($"plate_{i + 1}={Renaming.OnOneLine(Names.Readable(plate.Name))}");
         _table.Line("Units are s, N, m and N.m." + new string(' ', MostDigits - $"{_rows}".Length));
         _table.Line("endheader");
 

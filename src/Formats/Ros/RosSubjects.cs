@@ -32,7 +32,7 @@ internal sealed class RosSubjects
         _markerTopics = [.. Enumerable.Range(0, survey.Markers.Count).GroupBy(i => survey.Markers[i].Subject)
             .Select(markers => (bag.AddTopic(names.MarkersTopic(markers.Key), RosSchemas.Markers), markers.ToArray()))];
         _frames = [.. names.SegmentFrames.Select(frame => frame.Utf8())];
-        _markerNames = [.. survey.Markers.Items.Select(marker => Renaming.Readable(marker.Name).Utf8())];
+        _markerNames = [.. survey.Markers.Items.Select(marker => Names.Readable(marker.Name).Utf8())];
         (_localRotations, _globalRotations) = (new Quat[_frames.Length], new Quat[_frames.Length]);
         _markers = new Vec3?[_markerNames.Length];
     }

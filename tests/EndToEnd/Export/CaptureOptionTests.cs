@@ -78,7 +78,18 @@ internal sealed class CaptureOptionTests : IDisposable
 
     [Test]
     public void NorAreACapturesEvents() =>
-        Assert.That(Vds("export lab.c3d lab.csv").Errors, Does.Contain("events (1) are left out"));
+        Assert.That(Vds("export lab.c3d lab.csv").Errors, Does.Contain("leaves out the input's events"));
+
+    [Test]
+    public void AWrenchHasZUpWhicheverAxisTheLabHad()
+    {
+        (Dictionary<string, BagTopic> bag, _) = ReadBack.Of<Dictionary<string, BagTopic>>(
+            path => File.WriteAllBytes(path, Awkward.ToBytes()),
+            "bag.js", "out.mcap", "--ros2", "--up-axis", "y", "--zero-plates");
+
+        bag["/mocap/plates/Force_Plate_1/wrench"].Messages[^1].Items[0].Vector.ToVec3().IsNear(new(0, 0, -800), 1e-3);
+        (bag["/tf_static"].Messages[0].Items[0].Pose * new Vec3(0, 0, 1)).IsNear(new(1, 2, 1));
+    }
 
     private Outcome Vds(string line) => new Command(Install.Vds, line.Split(' ')) { Folder = _scratch.Folder }.Run();
 

@@ -1,5 +1,6 @@
 using DataStream.Core.Geometry;
 using DataStream.Core.Wire;
+using DataStream.Tests.C3d;
 using static DataStream.Tests.Export.AwkwardLab;
 
 namespace DataStream.Tests.Export;
@@ -53,6 +54,19 @@ internal sealed class GltfTests
             for (int step = 0; step < Frames; step++)
                 played.Nodes[bone].AssertAt(step, Packets.At(step / 1000.0, i + 1));
         }
+    }
+
+    [Test]
+    public void ASkeletonWithNoNeutralPoseRestsAsItIsFirstSeen()
+    {
+        var markerless = new Capture
+        {
+            Segments = ["pelvis", "l_thigh"],
+            Rotation = (frame, segment) => new Pose(new Vec3(frame, 100 * segment, 900), Mat3.Identity),
+        };
+        (Played played, _) = Play(path => File.WriteAllBytes(path, markerless.ToBytes()));
+
+        played.Nodes["Subject/pelvis/l_thigh"].Rest.FromYUp().IsNear(new Vec3(0, 0.1, 0.9));
     }
 
     private static (Played, string) Play(Action<string> make) => ReadBack.Of<Played>(make, "glb.js", "out.glb");

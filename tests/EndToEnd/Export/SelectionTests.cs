@@ -1,3 +1,4 @@
+using DataStream.Tests.C3d;
 using DataStream.Tests.Record;
 
 namespace DataStream.Tests.Export;
@@ -35,6 +36,17 @@ internal sealed class SelectionTests : IDisposable
             Assert.That(Columns("again" + table).Where(column => !column.Key.Contains("Unix")),
                 Is.EqualTo(Columns("part" + table).Where(column => !column.Key.Contains("Unix"))));
         }
+    }
+
+    // Neither period is a whole number of ticks: one is rounded down, and one up.
+    [Test]
+    public void AWholeSecondNamesItsFrameAtAnyRate([Values(85, 140)] int rate)
+    {
+        var capture = new Capture { Rate = rate, Frames = 30 * rate, Labels = ["Toe"] };
+        File.WriteAllBytes(_scratch.PathOf("in.c3d"), capture.ToBytes());
+        Export("in.c3d", "out.csv", "--from", "20", "--to", "21").Succeeded();
+
+        Assert.That(Columns("out.csv")["Frame"].Select(int.Parse), Is.EqualTo(Enumerable.Range((20 * rate) + 1, rate)));
     }
 
     [TestCase(3, "no subject 'walker'; it has Walker, Drone", "--subjects", "Drone,walker")]

@@ -40,7 +40,7 @@ internal sealed class DoubtTests
         Assert.That(Warnings((frame, _) => frame == 997 ? somewhere : null), Is.Empty);
     }
 
-    [TestCase("ANALOG:RATE", 60f, 1000f, "stated as 1000 Hz, but 17 samples in each frame make it 1020 Hz")]
+    [TestCase("ANALOG:RATE", 60f, 1000f, "stated as 1000 Hz, but its samples, 17 in each frame, make it 1020 Hz")]
     [TestCase("ANALOG:RATE", 59.94f, 1019f, null)]
     [TestCase("POINT:RATE", 60f, 120f, "POINT:RATE states 120 Hz")]
     public void SaysWhenARateIsNotTheStatedOne(string key, float rate, float stated, string? warning) => Assert.That(

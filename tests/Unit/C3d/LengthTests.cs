@@ -52,6 +52,37 @@ internal sealed class LengthTests
             : Is.Empty);
     }
 
+    [TestCase(1, 495, 500, 500, "POINT:FRAMES 500")]
+    [TestCase(1, 100, 500, 500, "POINT:FRAMES 500")]
+    [TestCase(100, 100, 0, 500, "stops at 1")]
+    public void TheFramesSettleADisagreement(int first, int last, int listed, int frames, string warning)
+    {
+        Capture capture = new Capture { First = first, Frames = frames, Channels = ["P"], Header = { [5] = last } };
+
+        AssertHolds(Capture.Blocks(capture.With("POINT:FRAMES", listed).ToBytes()), frames, warning);
+    }
+
+    [Test]
+    public void WhatSharesTheBlockOfALoneFrameIsNotLeftInSilence()
+    {
+        byte[] bytes = new Capture { Frames = 8, Channels = ["P"], Header = { [5] = 1 } }.ToBytes();
+        using var file = new C3dFile(new MemoryStream(Capture.Blocks(bytes)));
+
+        Assert.That(file.Warnings.Single(), Does.Contain("bytes follow the 1 frames"));
+    }
+
+    [Test]
+    public void RotationsAreNotTakenForMissingFrames()
+    {
+        byte[] bytes =
+            new Capture { Frames = 128, Channels = ["P"], Segments = ["a"], Header = { [5] = 900 } }.ToBytes();
+        using var file = new C3dFile(new MemoryStream(bytes));
+
+        Assert.That((file.Extent.RotationOffset, file.Extent.RotationFrames),
+            Is.EqualTo((bytes.LongLength - (128 * C3dLayout.RotationSize), 128L)));
+        Assert.That(file.Warnings, Has.Some.Contains("it states 900 frames"));
+    }
+
     private static void AssertHolds(byte[] bytes, int frames, string warning)
     {
         using var file = new C3dFile(new MemoryStream(bytes));

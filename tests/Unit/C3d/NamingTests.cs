@@ -52,6 +52,11 @@ internal sealed class NamingTests
         new AsClient(new Capture { Channels = ["caf\u00C3\u00A9"] }.With("ANALOG:UNITS", "\u00B0")).Warnings, Is.Empty);
 
     [Test]
+    public void ACyrillicUnitDoes() => Assert.That(
+        new AsClient(new Capture { Channels = ["A"] }.With("ANALOG:UNITS", "\u00EC\u00C2")).Warnings.Single(),
+        Does.Contain("--code-page"));
+
+    [Test]
     public void ACodePageMustKeepAscii([Values("0", "", "klingon", "utf-16", "37", "70000")] string name) =>
         Assert.That(C3dOptions.FindCodePage(name), Is.Null);
 

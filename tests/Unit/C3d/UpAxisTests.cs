@@ -45,6 +45,19 @@ internal sealed class UpAxisTests
         Assert.That(usual.Warnings.Concat(turned.Warnings), Is.Empty);
     }
 
+    [TestCase(1, false)]
+    [TestCase(1e20f, true)]
+    public void OnePlateThatFacesZDoesNotDecide(float scale, bool isSkipped)
+    {
+        float[] floor = [1300, 0, -2200, 1300, 0, -1800, 700, 0, -1800, 700, 0, -2200];
+        float[] wall = [1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0];
+        using C3dCapture capture = Lab(isYUp: true).WithPlates([2, 2], [2, -3, -40]).With("POINT:Y_SCREEN", "+Y")
+            .With("FORCE_PLATFORM:CORNERS", [.. floor, .. wall.Select(mm => mm * scale)]).Open();
+
+        Assert.That(capture.SeemsOnItsSide);
+        Assert.That(capture.Warnings.Any(warning => warning.Contains("plate 2 is skipped")), Is.EqualTo(isSkipped));
+    }
+
     [Test]
     public void UntilThenItKeepsItsNumbersAndSuggestsTheOption()
     {

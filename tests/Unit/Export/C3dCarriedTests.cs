@@ -102,6 +102,25 @@ internal sealed class C3dCarriedTests
         C3dOutput output = again.Devices.Single(device => device.Name == "Analog EMG").Outputs[1];
         Assert.That((output.OutputName, output.ComponentName), Is.EqualTo(("Voltage", "R Rect")));
         Assert.That(again.File.At(0).Sample(output.Channel, 0), Is.EqualTo(7));
+        Assert.That(again.Devices.Single(device => device.Plate is not null).Name, Is.EqualTo("AMTI OR6"));
+        Assert.That(again.Devices.Select(device => device.Name), Is.Unique.And.Not.Contain("AMTI OR6_2"));
+        Assert.That(again.File.Channels.Select(channel => channel.Label), Does.Contain("Sensor 4.IM EMG4"));
+    }
+
+    [Test]
+    public void SaysWhatCannotBeHadBack()
+    {
+        using C3dCapture source = new Capture
+        {
+            Labels = ["Toe", "*1", "*2", "Knee"],
+            Point = (frame, point) => point == 1 + (frame % 2) ? null : new Vec3(point, 1, 1),
+            Channels = [.. "12345678".Select(digit => $"{digit}")],
+        }.With("POINT:UNITS", "m").With("POINT:MOMENTS", "Knee").WithPlates([3], [100, 200, -40], unit: 1000)
+            .With("FORCE_PLATFORM:FPCOPPOLY", 0, 0, 0, 0, 0, 0.1f).Open();
+        Export(source, out string[] warnings).Dispose();
+
+        Assert.That(warnings, Has.One.Contains("some state no unit").And.One.Contains("2 unlabeled points become 1")
+            .And.One.Contains("--kistler-correction was not applied"));
     }
 
     [Test]

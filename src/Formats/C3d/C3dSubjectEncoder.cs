@@ -3,8 +3,8 @@ using DataStream.Core.Wire;
 
 namespace DataStream.Formats.C3d;
 
-/// <summary>Writes a capture's subjects, markers and poses. One serves every cursor.</summary>
-internal sealed class C3dSubjectWriter
+/// <summary>Puts a capture's subjects, markers and poses in packets. One serves every cursor.</summary>
+internal sealed class C3dSubjectEncoder
 {
     private const uint RootId = 1;
 
@@ -14,7 +14,7 @@ internal sealed class C3dSubjectWriter
     private readonly C3dPointRoles _roles;
     private readonly ReferenceShape[] _shapes;
 
-    public C3dSubjectWriter(C3dFile file, C3dPointRoles roles) =>
+    public C3dSubjectEncoder(C3dFile file, C3dPointRoles roles) =>
         (_roles, _shapes) = (roles, ReferenceShape.Find(file, roles.Subjects));
 
     public void WriteScene(WireWriter objects)

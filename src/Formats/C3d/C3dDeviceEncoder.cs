@@ -5,10 +5,10 @@ using DataStream.Core.Wire;
 namespace DataStream.Formats.C3d;
 
 /// <summary>
-/// Writes a capture's devices. A frame has one block of each channel, numbered like the frame. One writer serves every
-/// cursor.
+/// Puts a capture's devices in packets. A frame has one block of each channel, numbered like the frame. One encoder
+/// serves every cursor.
 /// </summary>
-internal sealed class C3dDeviceWriter(C3dFile file, C3dDevice[] devices)
+internal sealed class C3dDeviceEncoder(C3dFile file, C3dDevice[] devices)
 {
     /// <summary>Floats of working space for each sample in a frame: three vectors.</summary>
     public const int RoomPerSample = 9;
@@ -77,7 +77,7 @@ internal sealed class C3dDeviceWriter(C3dFile file, C3dDevice[] devices)
     private Mat3 Upright(C3dPlate plate)
     {
         bool isYUp = file.Options.UpAxis == ServerOrientation.YUp;
-        Mat3 zUp = (isYUp ? plate.Normal.Y : plate.Normal.Z) > Math.Sqrt(0.5) ? Mat3.Identity : HalfTurnAboutY;
+        Mat3 zUp = (isYUp ? plate.Normal.Y : plate.Normal.Z) > Facing.Cos45 ? Mat3.Identity : HalfTurnAboutY;
         return isYUp ? ZUpToYUp * zUp : zUp;
     }
 
