@@ -11,9 +11,9 @@ internal sealed class CaptureOptionTests : IDisposable
     private static readonly double[] Load = [0, 0, 0, 0, -150, -50, -150, -450, 3];
 
     // Y is up, a label is in Shift JIS, and the plate's sensors read 25 N each until 800 N come in the last frame.
-    private static readonly Capture Awkward = new Capture
+    private static Capture Awkward(string label = "\u0089E\u0095G") => new Capture
     {
-        Labels = ["\u0089E\u0095G", "LHipAngles"],
+        Labels = [label, "LHipAngles"],
         Point = (_, _) => new Vec3(900, 500, -2050),
         Channels = ["1", "2", "3", "4", "5", "6", "7", "8", "Voltage.Soleus"],
         Analog = (frame, channel) => (channel is >= 4 and < 8 ? 25 : 0) + (frame == 2 ? Load[channel] : 0),
@@ -24,7 +24,7 @@ internal sealed class CaptureOptionTests : IDisposable
 
     private readonly Scratch _scratch = new();
 
-    public CaptureOptionTests() => File.WriteAllBytes(_scratch.PathOf("lab.c3d"), Awkward.ToBytes());
+    public CaptureOptionTests() => File.WriteAllBytes(_scratch.PathOf("lab.c3d"), Awkward().ToBytes());
 
     public void Dispose() => _scratch.Dispose();
 
@@ -78,13 +78,13 @@ internal sealed class CaptureOptionTests : IDisposable
 
     [Test]
     public void NorAreACapturesEvents() =>
-        Assert.That(Vds("export lab.c3d lab.csv").Errors, Does.Contain("leaves out the input's events"));
+        Assert.That(Vds("export lab.c3d lab.csv").Errors, Does.Contain("out the input's model outputs, events"));
 
     [Test]
     public void AWrenchHasZUpWhicheverAxisTheLabHad()
     {
         (Dictionary<string, BagTopic> bag, _) = ReadBack.Of<Dictionary<string, BagTopic>>(
-            path => File.WriteAllBytes(path, Awkward.ToBytes()),
+            path => File.WriteAllBytes(path, Awkward("Toe").ToBytes()),
             "bag.js", "out.mcap", "--ros2", "--up-axis", "y", "--zero-plates");
 
         bag["/mocap/plates/Force_Plate_1/wrench"].Messages[^1].Items[0].Vector.ToVec3().IsNear(new(0, 0, -800), 1e-3);
