@@ -3,6 +3,9 @@ namespace DataStream.Tests.Platforms;
 /// <summary>Runs a Windows archive's files, and programs built against them, under Wine.</summary>
 internal abstract class WindowsFixture(string platform)
 {
+    /// <summary>The category of tests that start none of the archive's files.</summary>
+    protected const string Inspects = nameof(Inspects);
+
     protected const string Pose = @"Walker at -?\d+ -?\d+ \d{3,4} mm";
 
     protected string Platform => platform;
@@ -25,6 +28,14 @@ internal abstract class WindowsFixture(string platform)
     [OneTimeSetUp]
     public void StartWine() => Wine.Start();
 
+    [SetUp]
+    public void SkipWhatCannotStart()
+    {
+        bool runs = !TestContext.CurrentContext.Test.AllCategories().Contains(Inspects);
+        if (runs && platform == "win-x86" && !Wine.Runs32Bit)
+            Assert.Ignore("This kernel cannot start 32-bit programs, so win-x86 is inspected and not run.");
+    }
+
     protected Command Vds(params string[] arguments) => Wine.Command(Archive.PathOf("bin/vds.exe"), arguments);
 
     protected ServedScene Serve(params string[] arguments) => new(Vds, arguments);
@@ -34,9 +45,9 @@ internal abstract class WindowsFixture(string platform)
     {
         // Through a file: a program with a window starts Wine's desktop, which would keep a pipe open.
         using var scratch = new Scratch();
-        const string Script = """wine "$@" >"$0" 2>&1; status=$?; cat "$0"; exit $status""";
-        string printed = Wine.Tool("sh", ["-c", Script, scratch.PathOf("printed"), program, .. arguments]).Run()
-            .Succeeded();
+        const string Script = """ "$@" >"$0" 2>&1; status=$?; cat "$0"; exit $status""";
+        string printed = Wine.Tool("sh", ["-c", Script, scratch.PathOf("printed"), Wine.Loader, program, .. arguments])
+            .Run().Succeeded();
         Assert.That(printed.TrimEnd(), Does.EndWith("passed"));
     }
 }

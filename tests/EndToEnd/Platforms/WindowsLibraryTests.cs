@@ -20,7 +20,7 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
         foreach ((int level, int answers) in ((int, int)[])[(4, 13_460), (12, 20_593)])
         {
             Command check = Wine.Tool("python3", "-B", Repository.PathOf("tests/consumers/recorded.py"), kit,
-                $"{level}", "wine", scratch.PathOf($"probe{level}.exe"));
+                $"{level}", Wine.Loader, scratch.PathOf($"probe{level}.exe"));
             check.Variables["WINEPATH"] = Wine.PathOf(Archive.PathOf("bin"));
             Assert.That(check.Run().Succeeded(), Does.EndWith($"{answers} of {answers} answers agree\n"));
         }

@@ -13,19 +13,19 @@ internal sealed class WindowsPackageTests(string platform, string wheelTag, Mach
 
     private static readonly string[] Binaries = [Library, "bin/vds.exe"];
 
-    [Test]
+    [Test, Category(Inspects)]
     public void EveryPackageHoldsTheSameLibrary() => Archive.AssertIsPackaged(Library, wheelTag);
 
-    [Test]
+    [Test, Category(Inspects)]
     public void ExportsWhatTheHeaderDeclaresUndecorated() =>
         Assert.That(Names("--coff-exports", Library), Is.EquivalentTo(ReleaseArchive.DeclaredSymbols));
 
-    [Test]
+    [Test, Category(Inspects)]
     public void NeedsOnlyWindowsOwnDlls([ValueSource(nameof(Binaries))] string binary) =>
         Assert.That(Names("--coff-imports", binary), Is.Not.Empty.And.All.Match(
             @"(?i)^(advapi32|bcrypt|crypt32|iphlpapi|kernel32|ntdll|ole32|ucrtbase|ws2_32)\.dll$"));
 
-    [Test]
+    [Test, Category(Inspects)]
     public void EachImportLibraryNamesItsOwnCopy(
         [Values("ViconDataStreamSDK", "ViconDataStreamSDK_CPP", "ViconDataStreamSDK_C", "DebugServices")] string name)
     {
@@ -35,7 +35,7 @@ internal sealed class WindowsPackageTests(string platform, string wheelTag, Mach
     }
 
     // The runtime searches this table by halves, and for x86 the linker warns that it does not sort it.
-    [Test]
+    [Test, Category(Inspects)]
     public void ItsFunctionTableIsSorted([ValueSource(nameof(Binaries))] string binary)
     {
         using var image = new PEReader(File.OpenRead(Archive.PathOf(binary)));

@@ -9,10 +9,22 @@ internal static class Wine
         return true;
     });
 
+    private static readonly Lazy<bool> Kernel32Bit = new(() =>
+    {
+        const int CannotExecute = 126;
+        return new Command("sh", "-c", "exec /usr/lib/wine/wine --version").Run().ExitCode != CannotExecute;
+    });
+
+    /// <summary>Some kernels, such as those of nested virtual machines, start no 32-bit program.</summary>
+    public static bool Runs32Bit => Kernel32Bit.Value;
+
+    /// <summary>Debian's <c>wine</c> starts by way of its 32-bit loader.</summary>
+    public static string Loader => Runs32Bit ? "wine" : "/usr/lib/wine/wine64";
+
     public static void Start() => _ = Started.Value;
 
     public static Command Command(string program, params IEnumerable<string> arguments) =>
-        Tool("wine", [program, .. arguments]);
+        Tool(Loader, [program, .. arguments]);
 
     /// <summary>Any command, with the variables that make <c>wine</c> use our prefix.</summary>
     public static Command Tool(string program, params IEnumerable<string> arguments) => new(program, arguments)
@@ -35,7 +47,7 @@ internal static class Wine
         Stop();
         Directory.CreateDirectory(Repository.PathOf(".out/wine"));
         // Wine's services stay, and would keep our pipes open.
-        Tool("sh", "-c", "exec >/dev/null 2>&1; wineserver --persistent=300 && wine winecfg -v win10")
+        Tool("sh", "-c", $"exec >/dev/null 2>&1; wineserver --persistent=300 && {Loader} winecfg -v win10")
             .Run().Succeeded();
     }
 
