@@ -30,7 +30,7 @@ internal sealed class Selection(ParseResult parsed, string path)
     /// <summary>The frames before the first that is chosen.</summary>
     public long Skipped { get; private set; }
 
-    /// <summary>Null for all. A word counts whole too, since a name can have a comma in it.</summary>
+    /// <summary>Null for all. Each word is also tried unsplit, since a name can have a comma in it.</summary>
     public IReadOnlySet<string>? Subjects =>
         _words.Length == 0 ? null : _words.SelectMany(Parts).Union(_words).ToHashSet();
 

@@ -47,6 +47,7 @@ internal static class SummaryJson
         json.Objects("subjects", inventory.Subjects, tally =>
         {
             json.WriteMembers(tally);
+            json.WriteNumber("frames", tally.Frames);
             json.Strings("segment_names", All(tally.Subject.SegmentNames));
             json.Strings("marker_names", All(tally.Subject.MarkerNames));
         });

@@ -9,7 +9,11 @@ internal static class SummaryText
     private const int MostNamesShown = 12;
 
     public static IEnumerable<string> Lines(FileSummary summary) =>
-        [.. Prose.Labelled(Figures(summary)), .. summary.Inventory.Tables(), .. Events(summary).Lines()];
+    [
+        .. Prose.Labelled(Figures(summary)),
+        .. summary.Inventory.Tables(showsMarkers: summary.Recording is null || summary.Data.Contains("markers")),
+        .. Events(summary).Lines(),
+    ];
 
     private static IEnumerable<(string Label, string Text)> Figures(FileSummary summary)
     {
@@ -18,7 +22,7 @@ internal static class SummaryText
             : $"recording, version {recording.Version}, {summary.Compression ?? "not compressed"}, {size}");
         if (summary.Start is { } start)
             yield return ("Recorded", $"{start:yyyy-MM-dd HH:mm:ss} UTC, from {summary.Recording!.Host}");
-        yield return ("Frames", $"{summary.Frames}, numbered {summary.FirstNumber} to {summary.LastNumber}"
+        yield return ("Frames", $"{summary.Frames}; the first is {summary.FirstNumber}, the last {summary.LastNumber}"
             + (summary.Missed > 0 ? $"; missed: {summary.Missed}" : "")
             + (summary.Restarts > 0 ? $"; restarts or pauses: {summary.Restarts}" : ""));
         yield return ("Duration", $"{summary.Seconds:0.###} s");
@@ -26,6 +30,8 @@ internal static class SummaryText
         yield return ("Up axis", summary.UpAxis ?? "not stated");
         yield return ("Data", Listed(summary.Data, "none"));
         yield return ("Unlabeled", summary.MostUnlabeled > 0 ? $"up to {summary.MostUnlabeled} in a frame" : "");
+        yield return ("Come and go", Listed(summary.Inventory.Subjects.Where(tally => tally.Frames < summary.Frames)
+            .Take(MostNamesShown).Select(tally => $"{Cell.Name(tally.Subject.Name).Raw} ({tally.Frames} frames)"), ""));
         yield return ("Model output", Listed(summary.ModelOutputs.Take(MostNamesShown), "")
             + (summary.ModelOutputs.Count - MostNamesShown is > 0 and int rest ? $" and {rest} more" : ""));
     }

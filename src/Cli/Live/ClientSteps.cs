@@ -1,6 +1,7 @@
 using DataStream.Core;
 using DataStream.Core.Clients;
 using DataStream.Core.Conversation;
+using DataStream.Core.Network;
 using DataStream.Core.Wire;
 
 namespace DataStream.Cli.Live;
@@ -14,6 +15,13 @@ internal static class ClientSteps
 
     public static CommandException CannotConnect(string reason) =>
         new(ExitCode.Network, $"{reason}. 'vds check' says what to try");
+
+    /// <exception cref="CommandException">The connection failed because the host is a file's name.</exception>
+    public static void RefuseFile(this Client client, string host, string advice)
+    {
+        if (client.FailedStage == ConnectionStage.Name && SourceFile.IsNamedBy(host))
+            throw new CommandException(ExitCode.Network, $"{Syntax.NotAHost(host)}. {advice}");
+    }
 
     /// <summary>
     /// Has the server push those kinds of data, segments in the best form that it offers. False when there is no

@@ -55,8 +55,9 @@ internal sealed class Inventory
     public const int MostTallies = NameStore.MaxNames;
 
     private readonly WholeFrame _frame = new();
-    private readonly OrderedDictionary<(uint Id, string Name), SubjectTally> _subjects = [];
-    private readonly OrderedDictionary<(uint Id, string Name), DeviceTally> _devices = [];
+    private readonly OrderedDictionary<(string Name, int Namesakes), SubjectTally> _subjects = [];
+    private readonly OrderedDictionary<(string Name, int Namesakes), DeviceTally> _devices = [];
+    private readonly Dictionary<string, int> _namesakes = [];
 
     public Scene Scene { get; private set; } = Scene.Empty;
 
@@ -74,7 +75,9 @@ internal sealed class Inventory
         Scene = view.Scene;
         if (!_frame.Read(view))
             return;
+        _namesakes.Clear();
         AddSubjects();
+        _namesakes.Clear();
         AddDevices();
     }
 
@@ -82,7 +85,7 @@ internal sealed class Inventory
     {
         foreach (Subject subject in Scene.Subjects.All)
         {
-            if (Tally(_subjects, subject.Id, subject.Name, () => new SubjectTally(subject)) is not { } tally)
+            if (Tally(_subjects, subject.Name, () => new SubjectTally(subject)) is not { } tally)
                 continue;
             int markers = _frame.VisibleMarkers(subject);
             tally.Subject = subject;
@@ -97,7 +100,7 @@ internal sealed class Inventory
     {
         foreach ((Device device, int first) in _frame.Devices())
         {
-            if (Tally(_devices, device.Id, device.Name, () => new DeviceTally(device)) is not { } tally)
+            if (Tally(_devices, device.Name, () => new DeviceTally(device)) is not { } tally)
                 continue;
             int samples = Enumerable.Range(first, device.Outputs.Length)
                 .Select(output => _frame.Samples(output).Length).DefaultIfEmpty().Max();
@@ -108,10 +111,12 @@ internal sealed class Inventory
         }
     }
 
-    private static T? Tally<T>(OrderedDictionary<(uint, string), T> tallies, uint id, Rows<byte> name, Func<T> create)
+    /// <summary>By name, since ids change when a server restarts. Those of one name in one scene stay apart.</summary>
+    private T? Tally<T>(OrderedDictionary<(string, int), T> tallies, Rows<byte> name, Func<T> create)
         where T : class
     {
-        (uint, string) key = (id, Csv.Readable(name));
+        string text = Csv.Readable(name);
+        (string, int) key = (text, _namesakes[text] = _namesakes.GetValueOrDefault(text) + 1);
         if (!tallies.TryGetValue(key, out T? tally) && tallies.Count < MostTallies)
             tallies[key] = tally = create();
         return tally;

@@ -5,8 +5,9 @@ namespace DataStream.Cli.Live;
 /// <summary>Subjects and devices as <c>check</c> and <c>info</c> print them.</summary>
 internal static class InventoryReport
 {
-    public static IEnumerable<string> Tables(this Inventory inventory) =>
-        [.. Subjects(inventory).Lines(), .. Devices(inventory).Lines()];
+    /// <param name="showsMarkers">False if they were not recorded, which is not the same as not seen.</param>
+    public static IEnumerable<string> Tables(this Inventory inventory, bool showsMarkers = true) =>
+        [.. Subjects(inventory, showsMarkers).Lines(), .. Devices(inventory).Lines()];
 
     public static void WriteMembers(this Utf8JsonWriter json, SubjectTally tally)
     {
@@ -25,14 +26,15 @@ internal static class InventoryReport
         json.Number("rate_hz", tally.Rate);
     }
 
-    private static TextTable Subjects(Inventory inventory)
+    private static TextTable Subjects(Inventory inventory, bool showsMarkers)
     {
         var table = new TextTable("Subject", " Segments", " Markers", " Pose seen", " Markers seen");
         foreach (SubjectTally tally in inventory.Subjects)
         {
             table.Add(
                 Cell.Name(tally.Subject.Name), $"{tally.Subject.SegmentNames.Count}",
-                $"{tally.Subject.MarkerNames.Count}", Percent(tally.PoseFraction), Percent(tally.MarkerFraction));
+                $"{tally.Subject.MarkerNames.Count}", Percent(tally.PoseFraction),
+                Percent(showsMarkers ? tally.MarkerFraction : double.NaN));
         }
         return table;
     }

@@ -60,9 +60,8 @@ internal sealed class LiveStream : IStreamObserver, IDisposable
         Client.SetAutoReconnect(true);
         if (!await Client.TryConnect(host, stop))
         {
-            throw Client.FailedStage == ConnectionStage.Name && SourceFile.IsNamedBy(host)
-                ? new CommandException(ExitCode.Network, $"{Syntax.NotAHost(host)}. {Syntax.FileAdvice}")
-                : ClientSteps.CannotConnect(Client.LastError);
+            Client.RefuseFile(host, Syntax.FileAdvice);
+            throw ClientSteps.CannotConnect(Client.LastError);
         }
         // If the connection is lost at once, the settings are refused. They are tried until it is back.
         while (!Subscribe())

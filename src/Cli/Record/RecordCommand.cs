@@ -104,7 +104,10 @@ internal sealed class RecordCommand : VdsCommand
         using var client = new Client(observer: session);
         client.SetAutoReconnect(true);
         if (!await client.TryConnect(host, stop))
+        {
+            client.RefuseFile(host, "The host comes first: vds record HOST FILE.");
             return client.LastError;
+        }
         Terminal.Status($"recording {host} to {path}");
         do
         {

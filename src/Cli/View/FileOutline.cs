@@ -80,6 +80,7 @@ internal sealed class FileOutline
         json.WriteNumber("lastSeconds", _last.Seconds);
         json.WriteNumber("lowest", _stretches.Min(stretch => stretch.Lowest));
         json.WriteNumber("highest", _stretches.Max(stretch => stretch.Highest));
+        json.Strings("warnings", Warnings);
         using JsonValues.Scope list = json.Array("events");
         foreach (Mark mark in _marks)
         {

@@ -20,6 +20,10 @@ internal sealed class FreezeFinder(double askedAt)
     private const double ShortSeconds = 0.06;
     private const int FewestShort = 5;
 
+    /// <summary>Between the two, fewer will do, and a quarter of the time.</summary>
+    private const double MiddlingSeconds = 0.15;
+    private const int FewestMiddling = 3;
+
     /// <summary>How long after a silence its burst is looked for.</summary>
     private const double BurstSeconds = 0.5;
     private const int SmallestBurst = 3;
@@ -55,12 +59,19 @@ internal sealed class FreezeFinder(double askedAt)
     /// <summary>Null when the stream did not freeze.</summary>
     public Freezes? Find()
     {
-        Silence[] held = [.. _silences.Where(HasBurst)];
-        bool isHabit = held.Length >= FewestShort && 2 * held.Sum(each => each.Seconds) >= _lastArrival - _firstArrival;
-        Silence[] found = [.. _silences.Where(IsLong).Union(isHabit ? held : [])];
+        Silence[] found = [.. _silences.Where(IsLong).Union(Habit(ShortSeconds, FewestShort, share: 0.5))
+            .Union(Habit(MiddlingSeconds, FewestMiddling, share: 0.25))];
         return found.MaxBy(each => each.Seconds) is { } longest
             ? new Freezes(found.Length, longest.Seconds, HasBurst(longest) ? (int)Math.Round(longest.Ahead) : 0)
             : null;
+    }
+
+    private Silence[] Habit(double seconds, int fewest, double share)
+    {
+        Silence[] held = [.. _silences.Where(each => each.Seconds >= seconds && HasBurst(each))];
+        return held.Length >= fewest && held.Sum(each => each.Seconds) >= share * (_lastArrival - _firstArrival)
+            ? held
+            : [];
     }
 
     /// <summary>A file can be played faster than its frames state, and some servers state nothing.</summary>

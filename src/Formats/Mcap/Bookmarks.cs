@@ -48,7 +48,7 @@ internal sealed class Bookmarks
             return _marks.FindLast(mark => mark.Frames <= frames);
     }
 
-    // The first scene is free: any pass holds one.
+    // One scene is not counted, since any pass holds one anyway.
     private long BytesHeld() => _marks.Sum(mark => (long)mark.Carried.Length)
         + _marks.Select(mark => mark.Scene).Distinct().Skip(1).Sum(scene => scene.Subjects.MemoryHeld
             + scene.Devices.MemoryHeld + scene.Cameras.MemoryHeld);

@@ -29,14 +29,30 @@ internal static class ChunkSearch
         return null;
     }
 
+    /// <summary>Whether a whole chunk record states the same size twice, whatever its compression.</summary>
+    public static bool SizesAgree(McapFile file, long at)
+    {
+        Span<byte> bytes = stackalloc byte[Opening.Size];
+        if (file.Length - at < bytes.Length)
+            return false;
+        file.ReadAt(at, bytes);
+        Opening opening = MemoryMarshal.Read<Opening>(bytes);
+        long sizeAt = at + Opening.Size + opening.NameLength;
+        if (sizeAt + sizeof(ulong) > file.Length)
+            return false;
+        file.ReadAt(sizeAt, bytes[..sizeof(ulong)]);
+        return opening.Holds(MemoryMarshal.Read<ulong>(bytes));
+    }
+
     private static bool IsChunk(ReadOnlySpan<byte> bytes)
     {
-        (RecordHeader record, ChunkHeader chunk, uint nameLength) = MemoryMarshal.Read<Opening>(bytes);
+        Opening opening = MemoryMarshal.Read<Opening>(bytes);
+        (_, ChunkHeader chunk, uint nameLength) = opening;
         if (nameLength > LongestName)
             return false;
         ReadOnlySpan<byte> name = bytes.Slice(Opening.Size, (int)nameLength);
         ulong stored = MemoryMarshal.Read<ulong>(bytes[(Opening.Size + name.Length)..]);
-        return stored > 0 && record.Length == stored + Opening.Size + nameLength + sizeof(ulong) - RecordHeader.Size
+        return stored > 0 && opening.Holds(stored)
             && (name.IsEmpty
                 ? stored == chunk.UncompressedSize
                 : name.SequenceEqual(McapFormat.Zstd) || name.SequenceEqual("lz4"u8));
@@ -46,5 +62,8 @@ internal static class ChunkSearch
     private readonly record struct Opening(RecordHeader Record, ChunkHeader Chunk, uint NameLength)
     {
         public const int Size = 41;
+
+        public bool Holds(ulong stored) =>
+            Record.Length == stored + Size + NameLength + sizeof(ulong) - RecordHeader.Size;
     }
 }

@@ -6,7 +6,7 @@ internal sealed class McapFile : IDisposable
     private readonly Stream _stream;
     private readonly Lock _gate = new();
 
-    /// <summary>Takes over a stream that can seek.</summary>
+    /// <summary>Takes over a stream that can seek. One that has lost its signature is known by its chunks.</summary>
     public McapFile(Stream stream)
     {
         (_stream, Length) = (stream, stream.Length);
@@ -14,7 +14,7 @@ internal sealed class McapFile : IDisposable
         ReadAt(0, start);
         if (start.StartsWith(McapFormat.Magic))
             return;
-        throw new InvalidDataException(start switch
+        string? refusal = start switch
         {
             [] => "not a recording: it is empty",
             _ when McapFormat.Magic.StartsWith(start) => "the recording is cut off before its first frame",
@@ -23,8 +23,11 @@ internal sealed class McapFile : IDisposable
             [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..] => "not a recording but an archive; unpack it first",
             _ when start.StartsWith(McapFormat.Magic[..6]) =>
                 "the recording is damaged: its line endings were changed, as when a file is copied as text",
+            _ when ChunkSearch.Find(this, 0) is not null => null,
             _ => "not a recording: it does not start with the MCAP signature",
-        });
+        };
+        if (refusal is not null)
+            throw new InvalidDataException(refusal);
     }
 
     public long Length { get; }

@@ -18,11 +18,16 @@ internal sealed class McapReader(McapFile file)
 {
     public const int MaxRecordBytes = 512 << 20;
 
+    private const int LongestChannelBytes = 1 << 20;
+
     private byte[] _record = [];
     private byte[] _unpacked = [];
     private ReadOnlyMemory<byte> _chunk;
     private McapPlace _next;
     private bool _hasEnded;
+
+    /// <summary>Up to here every chunk has been met. A damaged length can leap over later ones.</summary>
+    private long _searchFrom = McapFormat.Magic.Length;
 
     public long Position { get; private set; } = McapFormat.Magic.Length;
 
@@ -43,7 +48,7 @@ internal sealed class McapReader(McapFile file)
     /// <summary>Makes a record that another reader of the file has read the next one.</summary>
     public void GoTo(McapPlace place)
     {
-        Position = place.Position;
+        Position = _searchFrom = place.Position;
         if (place.InChunk == 0 || !TryReadInFile(out _, out _) || place.InChunk > _chunk.Length)
             return;
         (_chunk, _next) = (_chunk[place.InChunk..], place);
@@ -89,10 +94,11 @@ internal sealed class McapReader(McapFile file)
         // No record has the code 0, which is what a power cut can leave at the end of a file.
         bool isBroken = header.Op == 0 || header.Length > (ulong)left;
         bool isLast = isBroken || header.Op is McapOp.DataEnd or McapOp.Footer;
+        bool isDoubtful = isBroken || !IsPlausible(header);
         // Damage to a record's header only looks like the end.
-        if (isLast && ChunkSearch.Find(file, Position + 1) is long next)
+        if ((isDoubtful || isLast) && NextChunk(isDoubtful ? _searchFrom : Position + 1) is long next)
         {
-            Position = next;
+            (Position, _searchFrom) = (next, next + 1);
             DamagedChunks++;
             return true;
         }
@@ -112,7 +118,29 @@ internal sealed class McapReader(McapFile file)
             DamagedChunks++;
         if (!IsCutOff)
             Position = start + size;
+        if (op == McapOp.Chunk && !isDoubtful)
+            _searchFrom = Math.Max(_searchFrom, Position);
         return true;
+    }
+
+    private bool IsPlausible(RecordHeader header) => header.Op switch
+    {
+        McapOp.Chunk => ChunkSearch.SizesAgree(file, Position),
+        McapOp.Channel => header.Length <= LongestChannelBytes,
+        McapOp.Message => header.Length <= MaxRecordBytes,
+        McapOp.DataEnd => header.Length == sizeof(uint),
+        _ => header.Op is not (McapOp.Footer or (> McapOp.DataEnd and < McapOp.FirstPrivate)),
+    };
+
+    /// <summary>The first from there on, but for the present one. A search in vain is not repeated.</summary>
+    private long? NextChunk(long from)
+    {
+        long? next = ChunkSearch.Find(file, from);
+        if (next == Position)
+            next = ChunkSearch.Find(file, Position + 1);
+        if (next is null)
+            _searchFrom = file.Length;
+        return next;
     }
 
     private bool TryOpenChunk(ReadOnlySpan<byte> body)

@@ -9,7 +9,9 @@ internal sealed record RecordingChannels(ushort? Packets, ushort? Scenes, int Ve
 {
     public static RecordingChannels None { get; } = new(null, null, 0, "", false);
 
-    /// <exception cref="InvalidDataException">The channel is of a newer version.</exception>
+    /// <summary>Why a channel of packets was passed over. Its record may be damaged, and come again.</summary>
+    public string? Refusal { get; init; }
+
     public RecordingChannels With(WireReader record)
     {
         ushort id = record.Read<ushort>();
@@ -34,10 +36,13 @@ internal sealed record RecordingChannels(ushort? Packets, ushort? Scenes, int Ve
             return isKnown && Scenes is null && !HasOthers ? this with { Scenes = id, Version = version } : this;
         if (!isKnown)
         {
-            throw new InvalidDataException(version > McapFormat.RecordingVersion
-                ? $"the recording has format version {version}, and this vds reads up to version "
-                    + $"{McapFormat.RecordingVersion}: use a newer vds"
-                : "the recording does not state a valid format version");
+            return this with
+            {
+                Refusal = version > McapFormat.RecordingVersion
+                    ? $"the recording has format version {version}, and this vds reads up to version "
+                        + $"{McapFormat.RecordingVersion}: use a newer vds"
+                    : "the recording does not state a valid format version",
+            };
         }
         return Packets is null
             ? this with { Packets = id, Version = Math.Max(Version, version), Host = host }

@@ -13,15 +13,23 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
     private readonly McapReader _records = new(file);
     private readonly SceneBuilder _scenes = new();
     private readonly FramePool _pool = new();
+    private readonly HashSet<ushort> _unknownChannels = [];
     private StreamDecoder? _decoder;
     private Frame? _current;
     private ulong? _firstTime;
     private uint _sequence;
     private long _malformed;
+    private long _doubtful;
     private bool _lacksPackets;
+    private bool _hasGuessed;
 
     /// <summary>Whether packets have gone missing since the scene was last known for certain.</summary>
     private bool _isUnsure;
+
+    private SceneAhead? _ahead;
+
+    /// <summary>Whether a connection may have begun in what is missing.</summary>
+    private bool _mayHaveRestarted;
 
     public RecordingChannels Channels { get; private set; } = RecordingChannels.None;
 
@@ -41,17 +49,22 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
         {
             if (_records.IsCutOff)
             {
-                yield return $"the recording is cut off near byte {_records.Position} of {file.Length}; "
-                    + $"its {Frames} frames up to there are used";
+                string where = _records.Position < file.Length
+                    ? $" near byte {_records.Position} of {file.Length}"
+                    : ", as when its recorder is killed";
+                yield return $"the recording is cut off{where}; its {Frames} frames up to there are used";
             }
             if (_records.DamagedChunks > 0)
                 yield return $"damaged chunks are skipped ({_records.DamagedChunks})";
             if (_records.Refusal is { } refusal)
                 yield return $"a chunk is skipped: {refusal}";
-            if (_lacksPackets && Channels.Scenes is not null)
-                yield return "packets are missing, so up to a second more may be left out, or have stale subjects";
-            else if (_lacksPackets)
-                yield return "packets are missing, so subjects and devices that they described may be absent or stale";
+            if (_lacksPackets)
+            {
+                yield return "packets are missing" + (_doubtful > 0 ? $", and {_doubtful} frames after them are left "
+                    + "out, as their subjects and devices are not known" : "");
+            }
+            if (_hasGuessed)
+                yield return "subjects and devices that the missing packets described may be absent or stale";
             if (_malformed > 0)
                 yield return $"malformed packets are skipped ({_malformed})";
             foreach (string notice in _notices)
@@ -69,7 +82,7 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
             try
             {
                 if (op == McapOp.Channel)
-                    Channels = Channels.With(new WireReader(body));
+                    ReadChannel(new WireReader(body));
                 else if (ReadMessage(new WireReader(body)))
                     return _current;
             }
@@ -78,11 +91,11 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
                 _malformed++;
             }
         }
-        return Frames > 0 ? null : throw new InvalidDataException(_records.Refusal ?? (
+        return Frames > 0 ? null : throw new InvalidDataException(_records.Refusal ?? Channels.Refusal ?? (
             _records.DamagedChunks > 0 ? "the recording is damaged, and none of its frames can be read"
             : _records.IsCutOff ? "the recording is cut off before its first frame"
             : Channels.Packets is null ? "an MCAP file, but not one from 'vds record': it has no DataStream channel"
-            : _lacksPackets ? "the recording lacks the packets that describe its scene; trim it with 'vds export'"
+            : _lacksPackets ? "the recording lacks the packets that describe its scene"
             : "the recording holds no frames"));
     }
 
@@ -101,6 +114,16 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
         (Frames, Channels, _firstTime, _sequence) = (mark.Frames, mark.Channels, mark.FirstTime, mark.Sequence);
     }
 
+    private void ReadChannel(WireReader record)
+    {
+        // Messages on a channel that was not declared show that its first record was damaged.
+        WireReader peek = record;
+        bool isSecondTry = _firstTime is null && _unknownChannels.Contains(peek.Read<ushort>());
+        Channels = isSecondTry && (Channels with { Packets = null }).With(record) is { Packets: not null } mended
+            ? mended
+            : Channels.With(record);
+    }
+
     private bool ReadMessage(WireReader reader)
     {
         MessageHeader header = reader.Read<MessageHeader>();
@@ -108,23 +131,24 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
         if (header.Channel == Channels.Scenes && (_isUnsure || header.Sequence != _sequence))
             Recover(header, packet);
         if (header.Channel != Channels.Packets)
+        {
+            _unknownChannels.Add(header.Channel);
             return false;
+        }
         uint before = _sequence;
         if (header.Sequence == McapFormat.FirstSequence)
             (_decoder, _isUnsure) = (null, false);
         else if (header.Sequence != McapFormat.SequenceAfter(_sequence))
-            _lacksPackets = _isUnsure = true;
+            NoteLoss(header);
         _sequence = header.Sequence;
         _firstTime ??= header.LogTime;
 
         var arrival = new Arrival((long)(header.LogTime - _firstTime.Value) / McapFormat.NanosecondsPerSecond,
             header.LogTime / McapFormat.NanosecondsPerSecond);
-        // A frame that has not even a rate is of no use, and the scene is about to be repeated.
-        if (Decode(packet, arrival) is not { } frame
-            || (_isUnsure && Channels.Scenes is not null && frame.Scene.TicksPerFrame == 0))
-        {
+        if (Decode(packet, arrival) is not { } frame || (_isUnsure && !Trusts(frame)))
             return false;
-        }
+        frame.IsFirst |= _mayHaveRestarted;
+        _mayHaveRestarted = false;
         if (!_isUnsure && !frame.IsFirst && bookmarks?.Wants(Frames) == true)
         {
             ReadOnlySpan<byte> bytes = frame.Bytes.Written[..frame.ObjectsEnd];
@@ -135,10 +159,32 @@ internal sealed class RecordingReader(McapFile file, Bookmarks? bookmarks = null
         return true;
     }
 
+    private void NoteLoss(MessageHeader next)
+    {
+        bool isNewConnection = next.Sequence < _sequence;
+        if (isNewConnection)
+            _decoder = null;
+        if (isNewConnection || !_isUnsure)
+            _ahead = SceneAhead.Find(file, _records.Place, Channels, next);
+        _lacksPackets = _isUnsure = true;
+    }
+
+    private bool Trusts(Frame frame)
+    {
+        // With nothing to check it by, only a frame that has not even a rate is given up, and only in version 2.
+        bool isTrusted = _ahead?.Matches(frame.Scene) ?? (Channels.Scenes is null || frame.Scene.TicksPerFrame > 0);
+        _hasGuessed |= isTrusted && _ahead is null;
+        _mayHaveRestarted |= !isTrusted;
+        _doubtful += isTrusted ? 0 : 1;
+        return isTrusted;
+    }
+
     /// <summary>Takes up the scene from its repeat, as if the packets before that had been read.</summary>
     private void Recover(MessageHeader header, ReadOnlySpan<byte> packet)
     {
-        (_decoder, _lacksPackets, _isUnsure) = (null, true, true);
+        _mayHaveRestarted |= header.Sequence < _sequence;
+        _lacksPackets = true;
+        _decoder = null;
         Decode(packet, default);
         (_sequence, _isUnsure) = (header.Sequence, false);
     }

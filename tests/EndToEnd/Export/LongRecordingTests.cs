@@ -7,6 +7,12 @@ namespace DataStream.Tests.Export;
 [FixtureLifeCycle(LifeCycle.SingleInstance)]
 internal sealed class LongRecordingTests : IDisposable
 {
+    /// <summary>The recording grows by about 65 MB.</summary>
+    private const int MostGrowthKiB = 6 * 1024;
+
+    /// <summary>Unset, the garbage that may wait for a collection depends on the processor's cache.</summary>
+    private const string YoungGeneration = "DOTNET_GCgen0size";
+
     private const string PeakKiB = """
         import resource, subprocess, sys
         subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
@@ -37,11 +43,27 @@ internal sealed class LongRecordingTests : IDisposable
             ["-c", PeakKiB, Install.Vds, command, file, .. options, .. options.Length > 0 ? (string[])["--force"] : []])
         {
             Folder = _scratch.Folder,
-            // Otherwise the garbage that may wait for a collection depends on the processor's cache.
-            Variables = { ["DOTNET_GCgen0size"] = "100000" },
+            Variables = { [YoungGeneration] = "100000" },
         }.Run().Succeeded(), CultureInfo.InvariantCulture);
 
-        // The smallest of these outputs grows by 10 MB.
-        Assert.That(Peak("long.mcap") - Peak("short.mcap"), Is.LessThan(6 * 1024));
+        Assert.That(Peak("long.mcap") - Peak("short.mcap"), Is.LessThan(MostGrowthKiB));
+    }
+
+    // Both have read the whole file by the time that they print their address.
+    [Test]
+    public void AlsoForThoseThatKeepRunning([Values("serve", "view")] string command)
+    {
+        long Peak(string file)
+        {
+            using var program = new RunningProgram(new Command(Install.Vds, command, file, "--port", "0")
+            {
+                Folder = _scratch.Folder,
+                Variables = { [YoungGeneration] = "100000" },
+            });
+            program.NextLine();
+            return program.Process.PeakWorkingSet64 / 1024;
+        }
+
+        Assert.That(Peak("long.mcap") - Peak("short.mcap"), Is.LessThan(MostGrowthKiB));
     }
 }

@@ -45,6 +45,16 @@ internal sealed class InfoTests : IDisposable
     }
 
     [Test]
+    public void ASubjectIsKnownByItsNameAndSaidToComeAndGo()
+    {
+        AwkwardLab.Save(Input, Enumerable.Range(0, 9), (step, objects) =>
+            objects.WriteBody(1 + ((uint)step / 3), step / 3 == 1 ? "Bob" : "Ann"));
+
+        Assert.That(Each(Json()["subjects"]!, "frames"), Is.EqualTo<string[]>(["6", "3"]));
+        Assert.That(Info().Succeeded(), Does.Contain("Ann (6 frames), Bob (3 frames)"));
+    }
+
+    [Test]
     public void CountsARestartApartFromAGap()
     {
         AwkwardLab.Save(Input, [0, 1, 4, 5, -20, -19], (_, _) => { });
@@ -75,7 +85,7 @@ internal sealed class InfoTests : IDisposable
             """);
         Holds(info["subjects"]![0]!, """{"name": "Ann", "markers": 2, "markers_seen": 0.875}""");
         Holds(info["devices"]![0]!, """{"name": "Analog", "rate_hz": 250, "output_names": ["Soleus"]}""");
-        Assert.That(Info().Succeeded(), Does.Contain("4, numbered 11 to 14").And.Contain("Ann:LHipAngles")
+        Assert.That(Info().Succeeded(), Does.Contain("4; the first is 11, the last 14").And.Contain("Ann:LHipAngles")
             .And.Match(@"Foot\\x1b Strike +Left +0.040 s").And.Not.Contain('\e'));
     }
 

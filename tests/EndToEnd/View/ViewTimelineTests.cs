@@ -53,6 +53,20 @@ internal sealed class ViewTimelineTests
     }
 
     [Test]
+    public async Task AMenuLeavesTheKeysToTheTimelineAndWarningsAreShown()
+    {
+        using var scratch = new Scratch();
+        using var viewer = new Viewer(Write(scratch, Trial().With("POINT:UNITS", "furlong")));
+        await using Tab tab = await Tab.Open(viewer.Url, HeldClock);
+        await tab.Shows("#warnings", "POINT:UNITS is not a known length");
+
+        await tab.Page.FocusAsync("#speed");
+        await tab.Press("End");
+        await tab.Reads("#frame", "320");
+        Assert.That(await tab.Texts("#speed :checked"), Is.EqualTo(["1×"]));
+    }
+
+    [Test]
     public async Task EventsAreListedAsTextAndLeadToTheirFrames()
     {
         using var scratch = new Scratch();

@@ -45,6 +45,10 @@ internal sealed class FreezeFinderTests
     }
 
     [Test]
+    public void AQuarterSecondAgainAndAgainIsFound() =>
+        Assert.That(Find(Steady(100, 2).Select(at => at + Math.Max(0.28 - (at % 0.63), 0)))?.Count, Is.AtLeast(3));
+
+    [Test]
     public void JitterClumpsAndAFewHiccupsAreNoFreeze()
     {
         var random = new Random(1);

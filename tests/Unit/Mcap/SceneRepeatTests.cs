@@ -1,3 +1,4 @@
+using DataStream.Core.Frames;
 using DataStream.Formats.Mcap;
 
 namespace DataStream.Tests.Mcap;
@@ -25,26 +26,79 @@ internal sealed class SceneRepeatTests
         Assert.That(reader.Offered, Is.Not.Empty);
     }
 
-    [Test]
-    public void AChangeOfSceneInALostChunkIsFoundWithinASecond()
+    [TestCase(140, 160)]
+    [TestCase(240, 301)]
+    public void AfterALostChunkOnlyFramesWhoseSceneHasChangedAreLeftOut(int lost, int next)
     {
-        List<string> read = Sparing.Read(Recorded.Reader(Sparing.Record(500, keeps: frame => frame != 240)));
+        RecordingReader reader = Recorded.Reader(Sparing.Record(500, keeps: frame => frame != lost));
 
-        Assert.That(read, Has.Count.EqualTo(480));
-        Assert.That(read[^199..], Is.EqualTo(Whole[301..]));
+        Assert.That(Sparing.Read(reader).Select(Names), Is.EqualTo(Whole[..lost].Concat(Whole[next..]).Select(Names)));
+        Assert.That(reader.Warnings.Single().Contains("41 frames after them are left out"), Is.EqualTo(next == 301));
     }
 
     [Test]
-    public void ALostFirstBlockOfTheDiskSparesAllButTheSignature([Values] bool compress)
+    public void ARestartInALostChunkGivesNobodyAnothersPoses()
+    {
+        byte[] first = Sparing.Record(500), second = Sparing.Record(200, keeps: frame => frame > 0);
+        (int end, int start) = (Records(first).First(each => each.Op == McapOp.DataEnd).At, Records(second)[3].At);
+        RecordingReader reader = Recorded.Reader([.. first[..end], .. second[start..]]);
+
+        Assert.That(Sparing.Read(reader, most: 500), Is.EqualTo(Whole));
+        Frame frame = reader.Next()!;
+        Assert.That((frame.Id, frame.IsFirst, frame.Scene.Subjects.All.Length), Is.EqualTo((101u, true, 2)));
+    }
+
+    // The standard libraries declare a channel only just before its first message.
+    [Test]
+    public void AnotherToolsTrimStartsAtARepeat()
+    {
+        byte[] file = Sparing.Record(500, keeps: frame => frame >= 20);
+        (int from, int to) = (Records(file)[2].At, Records(file)[3].At);
+
+        Assert.That(Sparing.Read(Recorded.Reader([.. file[..from], .. file[to..]])), Is.EqualTo(Whole[101..]));
+    }
+
+    [Test]
+    public void ALostFirstBlockOfTheDiskCostsASecond([Values] bool compress)
     {
         byte[] file = Sparing.Record(500, compress);
-        file.AsSpan(McapFormat.Magic.Length, 500).Clear();
+        file.AsSpan(0, 512).Clear();
 
         Assert.That(Sparing.Read(Recorded.Reader(file)), Is.EqualTo(Whole[101..]));
+    }
+
+    [Test]
+    public void NoBitOfTheOpeningOrOfARecordsHeaderCostsMore([Values] bool compress)
+    {
+        byte[] file = Sparing.Record(300, compress);
+        (McapOp Op, int At)[] records = Records(file);
+        IEnumerable<int> headers = records[5..7].SelectMany(each => Enumerable.Range(each.At, RecordHeader.Size));
+        foreach (int at in Enumerable.Range(8, records[3].At - 8).Concat(headers))
+        {
+            foreach (byte bit in (byte[])[2, 32])
+            {
+                file[at] ^= bit;
+                Assert.That(Recorded.Ids(Recorded.Reader(file)), Has.Count.AtLeast(199), $"bit {bit} of byte {at}");
+                file[at] ^= bit;
+            }
+        }
     }
 
     [Test]
     public void SaysSoWhenNoSceneIsLeft() => Assert.That(
         () => Recorded.Reader(Sparing.Record(500, keeps: frame => frame == 40)).Next(),
         Throws.TypeOf<InvalidDataException>().With.Message.Contains("lacks the packets that describe its scene"));
+
+    private static string Names(string frame) => string.Join(' ', frame.Split(' ')[..2]);
+
+    private static (McapOp Op, int At)[] Records(byte[] file)
+    {
+        List<(McapOp, int)> records = [];
+        for (int at = McapFormat.Magic.Length; at < file.Length - McapFormat.Magic.Length;)
+        {
+            records.Add(((McapOp)file[at], at));
+            at += RecordHeader.Size + BitConverter.ToInt32(file, at + 1);
+        }
+        return [.. records];
+    }
 }

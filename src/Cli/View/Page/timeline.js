@@ -52,6 +52,7 @@ export class Timeline {
       byId('events').append(item);
       if (pin) byId('pins').append(pin);
     }
+    byId('warnings').replaceChildren(...(file?.warnings ?? []).map(text => element('li', 'warn', text)));
     document.body.classList.toggle('file', file !== null);
     for (const id of ['event-list', 'previous-event', 'next-event']) byId(id).hidden = this.#rows.length === 0;
     if (!file) return;
@@ -172,8 +173,7 @@ export class Timeline {
   #watchKeys(actions) {
     this.#on(document, 'keydown', event => {
       const { key, target } = event;
-      const isTaken = target.id === 'number' || (key === ' ' && target.matches('button, [type=checkbox]'))
-        || (target.matches('select') && ![' ', 'ArrowLeft', 'ArrowRight'].includes(key));
+      const isTaken = target.id === 'number' || (key === ' ' && target.matches('button, [type=checkbox]'));
       if (isTaken || event.ctrlKey || event.metaKey || event.altKey || !Object.hasOwn(actions, key)) return;
       event.preventDefault();
       if (key !== ' ' || !event.repeat) actions[key](event);
