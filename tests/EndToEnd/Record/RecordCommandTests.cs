@@ -91,10 +91,10 @@ internal sealed class RecordCommandTests : IDisposable
         Assert.That(first.FrameId, Is.InRange(1, 160));
     }
 
-    // In a network of its own, so that the name is asked of nobody.
+    // The resolver itself refuses an empty label, so no query leaves the machine.
     [Test]
-    public Task SaysWhenTheFileCameFirst() => OwnNetwork.Run(() => Assert.That(
-        Record("walk.mcap").Errors, Does.Contain("looks like a file, not a host. The host comes first")));
+    public void SaysWhenTheFileCameFirst() =>
+        Assert.That(Record("walk..mcap").Errors, Does.Contain("looks like a file, not a host. The host comes first"));
 
     [Test]
     public void TheOfficialReaderOpensIt()
