@@ -117,7 +117,7 @@ internal sealed class GltfExporter : IExporter
             added[segment] = (json, GlbFile.Append(skin, "joints", node));
             _joints[segment] = new AnimatedNode(_animation, node, sighting, rest, turns: true);
             mesh.Ball(bound[segment].Position, JointRadius, joint);
-            if (parent != SegmentTree.World)
+            if (parent != SegmentTree.World && !IsTheLab(parent))
                 mesh.Bone(bound[parent].Position, added[parent].Joint, bound[segment].Position, joint);
         }
         skin["inverseBindMatrices"] =
@@ -126,6 +126,10 @@ internal sealed class GltfExporter : IExporter
         body["mesh"] = mesh.AddTo(_file, subject, material, isSkinned: true);
         body["skin"] = _file.Append("skins", skin);
     }
+
+    /// <summary>Markerless systems hang the body from a root that stays at the origin. No limb leads there.</summary>
+    private bool IsTheLab(int segment) => _survey.Tree.ParentOf(segment) == SegmentTree.World
+        && _survey.Sightings.Segments[segment].First?.Position.Length == 0;
 
     private void AddMarkers()
     {
