@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
 # test-release.sh [CONFORMANCE_KIT]: builds a release for every platform, and uses its files as their users would:
 # Linux's here and on an old glibc, and Windows' under Wine. Those of macOS are inspected and linked against.
-# The kit is by default tests/conformance.
+# The kit is by default tests/conformance. With --prepare in its place, this only installs the tools and builds.
 set -euo pipefail
+only_prepares=false
+[[ ${1:-} != --prepare ]] || { only_prepares=true && shift; }
 kit=$(realpath "${1:-$(dirname "$0")/../tests/conformance}")
 cd "$(dirname "$0")/.."
 source build/require.sh
@@ -24,6 +26,7 @@ if [[ $platform == linux-x64 ]] && ! /usr/lib/wine/wine --version &>/dev/null; t
   echo "Skipping the tests that run win-x86: this kernel cannot start 32-bit programs."
 fi
 build/release.sh all
+if $only_prepares; then exit; fi
 VDS_KIT=$kit VDS_PREFIX=$PWD/.out/release-work/$platform/vicon-datastream-sdk-$(<build/VERSION)-$platform \
   dotnet test tests/EndToEnd --nologo --filter "$tests"
 python3 tests/consumers/old_systems.py "$kit"
