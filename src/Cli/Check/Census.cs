@@ -4,6 +4,7 @@ using DataStream.Core.Frames;
 using DataStream.Core.Network;
 using DataStream.Core.Platform;
 using DataStream.Core.Wire;
+using DataStream.Formats;
 
 namespace DataStream.Cli.Check;
 
@@ -57,7 +58,7 @@ internal sealed class Census
     {
         Frame frame = view.Frame;
         bool hasFullPoses = false;
-        foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written[..frame.ObjectsEnd]))
+        foreach (WireObject item in FrameObjects.Of(frame))
         {
             if (item.Type.IsPerFrame())
                 _sent.Add(item.Type);

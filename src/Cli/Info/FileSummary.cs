@@ -82,7 +82,7 @@ internal sealed class FileSummary
             Start = Recording is null ? null : DateTimeOffset.FromUnixTimeMilliseconds(milliseconds).UtcDateTime;
         }
         _timeline.Advance(frame);
-        Missed += _timeline.HasRestarted ? 0 : _timeline.Missing;
+        Missed += _timeline.Missed;
         Restarts += _timeline.HasRestarted ? 1 : 0;
         MostUnlabeled = Math.Max(MostUnlabeled, frame.UnlabeledMarkers.Count);
         _hasTimecode |= frame.Timecode != 0;
@@ -100,7 +100,7 @@ internal sealed class FileSummary
         // A list of markers is sent even when it is empty.
         DataKinds kinds = (frame.LabeledMarkers.Count > 0 ? DataKinds.Marker : 0)
             | (frame.UnlabeledMarkers.Count > 0 ? DataKinds.UnlabeledMarker : 0);
-        foreach (WireObject item in ObjectList.OfPacket(frame.Bytes.Written[..frame.ObjectsEnd]))
+        foreach (WireObject item in FrameObjects.Of(frame))
         {
             kinds |= item.Type switch
             {

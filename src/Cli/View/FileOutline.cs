@@ -118,7 +118,7 @@ internal sealed class FileOutline
 
     private void AddBreak(Mark here, Placer placer, double period)
     {
-        Missed += placer.Timeline.HasRestarted ? 0 : placer.Timeline.Missing;
+        Missed += placer.Timeline.Missed;
         double pause = placer.Timeline.Missing * period;
         bool isLong = pause >= FrameNumbering.JitterSeconds;
         bool isRestart = placer.Timeline.HasRestarted && (!isLong || here.Number <= _last.Number);

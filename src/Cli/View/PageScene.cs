@@ -7,6 +7,7 @@ using DataStream.Core;
 using DataStream.Core.Geometry;
 using DataStream.Core.Scenes;
 using DataStream.Core.Wire;
+using DataStream.Formats.Export;
 
 namespace DataStream.Cli.View;
 
@@ -66,7 +67,7 @@ internal sealed class PageScene
         }
         using (json.Array("plates"))
         {
-            AxisMap axes = scene.Orientation == ServerOrientation.YUp ? AxisMap.Default.ForYUpServer : AxisMap.Default;
+            AxisMap axes = SceneMap.AxesOf(scene);
             foreach (ForcePlate plate in scene.Devices.Plates)
             {
                 using JsonValues.Scope one = json.Object();

@@ -71,26 +71,33 @@ internal sealed class C3dExtent
         if (stated == 0)
             return Instead(whole, "the file does not state its number of frames");
 
-        // Some writers fill the last block with whatever they had at hand.
-        bool hasMore = used > C3dLayout.BlocksFor(statedEnd) * BlockSize && whole > stated;
-        if (_layout.IsOpenEnded && used > statedEnd && whole > stated)
+        bool hasTail = used > statedEnd && whole > stated;
+        if (_layout.IsOpenEnded && hasTail)
             return Instead(whole, $"the file's count of frames stops at {stated}");
         // Some writers put the last frame's number in this parameter.
         long listed = _file.Parameters.Count("POINT:FRAMES");
         if (listed > stated && listed != _layout.LastFrame && listed >= whole && listed <= present && used > statedEnd)
             return Instead(listed, $"the header states {stated} frames, and POINT:FRAMES {listed}");
-        if (!hasMore && !(stated == 1 && whole > 1 && used > statedEnd))
+        if (!hasTail)
             return stated;
-        bool isStuck = (stated == 1 && (_layout.LastFrame <= 1 || listed == 0)) || _layout.LastFrame == short.MaxValue;
-        if (hasMore && isStuck)
+        // Some writers fill the last block with whatever they had at hand. After a lone frame it may well be more.
+        if (used <= C3dLayout.BlocksFor(statedEnd) * BlockSize)
+            return stated == 1 ? Only(stated, end - statedEnd) : stated;
+
+        if ((stated == 1 && (_layout.LastFrame <= 1 || listed == 0)) || _layout.LastFrame == short.MaxValue)
             return Instead(whole, $"the file's count of frames stops at {stated}");
-        if (hasMore && !_layout.HasLongCount && _layout.FirstFrame + present > Wrap)
+        if (!_layout.HasLongCount && _layout.FirstFrame + present > Wrap)
         {
             long unwrapped = present - ((present - stated) % Wrap);
             bool fits = end - start - (unwrapped * frameSize) <= BlockSize;
             return Instead(fits ? unwrapped : whole, $"the file's count of frames has wrapped at 16 bits, to {stated}");
         }
-        _file.Warn($"{end - statedEnd} bytes follow the {stated} frames that the file states, and are not read");
+        return Only(stated, end - statedEnd);
+    }
+
+    private long Only(long stated, long unreadBytes)
+    {
+        _file.Warn($"{unreadBytes} bytes follow the {stated} frames that the file states, and are not read");
         return stated;
     }
 

@@ -81,10 +81,10 @@ internal sealed class C3dFile : IDisposable
 
     public void Dispose() => _stream.Dispose();
 
-    /// <summary>Only while the file is being opened.</summary>
     /// <summary>The options for plates that it seems to need, and was not given.</summary>
     public SortedSet<string> UnappliedCorrections { get; } = [];
 
+    /// <summary>Only while the file is being opened.</summary>
     public void Warn(string warning) => _warnings.Add(warning);
 
     /// <summary>Loads a few hundred frames, spread over the file, one after another into the same place.</summary>

@@ -32,38 +32,25 @@ internal sealed class ChosenSubjects(IFrameReader frames, IReadOnlySet<string> n
             (_decoder, _scene) = (new StreamDecoder(_scenes), null);
         _current?.Release();
         _current = _pool.Rent();
-        WireWriter packet = _current.Bytes;
-        packet.Clear();
-        using (packet.BeginPacket())
-        {
-            if (frame.Scene == _scene)
-                packet.WriteUnchangedScene(_scene);
-            else
-                WriteScene(packet, _scene = frame.Scene);
-            foreach (WireObject item in FrameObjects.Of(frame))
-            {
-                if (item.Type.IsData())
-                    Write(packet, item);
-            }
-        }
+        _current.Bytes.Clear();
+        bool isSceneKnown = frame.Scene == _scene;
+        if (!isSceneKnown)
+            Choose(_scene = frame.Scene);
+        using (_current.Bytes.BeginPacket())
+            _current.Bytes.WriteFrame(frame, isSceneKnown, Write);
         _current.Arrival = frame.Arrival;
         // Only a packet with no frame number can cease to be a frame.
         return _decoder.Decode(_current) ? _current : throw new InvalidDataException(
             "a frame has no number, and holds nothing but other subjects");
     }
 
-    private void WriteScene(WireWriter packet, Scene scene)
+    private void Choose(Scene scene)
     {
         _ids.Clear();
         foreach (Subject subject in scene.Subjects.All)
         {
             if (names.Contains(Seen[Seen.IndexOf(subject.Name.Span.Readable())]))
                 _ids.Add(subject.Id);
-        }
-        foreach (ObjectType type in SceneObjects.Types)
-        {
-            foreach (WireObject item in scene.Objects.Of(type))
-                Write(packet, item);
         }
     }
 

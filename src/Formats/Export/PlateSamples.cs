@@ -9,13 +9,13 @@ namespace DataStream.Formats.Export;
 /// </summary>
 /// <param name="Tick">After the frame's start.</param>
 /// <param name="Plate">Its place in <see cref="PlateSamples.Plates"/>.</param>
-internal readonly record struct PlateSample(long Tick, long Period, int Plate, Vec3 Force, Vec3 Moment, Vec3 Centre);
+internal readonly record struct TimedLoad(long Tick, long Period, int Plate, Vec3 Force, Vec3 Moment, Vec3 Centre);
 
 /// <summary>Reads the samples of all of a file's plates, a frame at a time.</summary>
 internal sealed class PlateSamples
 {
     private readonly Survey _survey;
-    private readonly List<PlateSample> _samples = [];
+    private readonly List<TimedLoad> _samples = [];
     private readonly SignalSource[][] _sources;
     private SceneMap? _map;
 
@@ -49,7 +49,7 @@ internal sealed class PlateSamples
     }
 
     /// <summary>In order of time, without those that did not come. The list is reused.</summary>
-    public List<PlateSample> Read(Frame frame)
+    public List<TimedLoad> Read(Frame frame)
     {
         Follow(_survey.MapOf(frame));
         using var view = FrameView.Of(frame);

@@ -18,6 +18,9 @@ internal sealed class Timeline
     /// <summary>The frames that are missing just before this one; at a restart, as many as fit in the pause.</summary>
     public long Missing { get; private set; }
 
+    /// <summary>Those that a gap left out; none at a restart.</summary>
+    public long Missed => HasRestarted ? 0 : _numbering.Missing;
+
     /// <summary>Whether the numbers did not carry on from the frame before, in step with the clock.</summary>
     public bool HasRestarted => !_numbering.KeepsTime;
 
@@ -26,7 +29,7 @@ internal sealed class Timeline
     public void Advance(Frame frame)
     {
         _numbering.Advance(frame);
-        Missing = HasRestarted ? 0 : _numbering.Missing;
+        Missing = Missed;
         if (_last is var (arrival, period))
         {
             double pause = Math.Max(frame.Arrival.Monotonic - arrival, 0);

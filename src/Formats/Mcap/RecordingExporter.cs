@@ -23,17 +23,8 @@ internal sealed class RecordingExporter(Stream output, RecordingReader original,
         if (frame.IsFirst || _scene is null)
             Greet(frame.Arrival);
         using (_packet.BeginPacket())
-        {
-            if (frame.Scene == _scene)
-                _packet.WriteUnchangedScene(_scene);
-            else
-                _packet.WriteScene(_scene = frame.Scene);
-            foreach (WireObject item in FrameObjects.Of(frame))
-            {
-                if (item.Type.IsData())
-                    _packet.WriteBytes(item.Bytes);
-            }
-        }
+            _packet.WriteFrame(frame, isSceneKnown: frame.Scene == _scene);
+        _scene = frame.Scene;
         Add(frame.Arrival);
         _log.RepeatScene(_chunk, frame, _offered);
         if (!_chunk.IsFull)

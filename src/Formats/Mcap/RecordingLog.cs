@@ -43,12 +43,7 @@ internal sealed class RecordingLog
         {
             if (offered is not null)
                 _scene.WriteOffer(offered);
-            _scene.WriteScene(frame.Scene);
-            foreach (WireObject item in FrameObjects.Of(frame))
-            {
-                if (item.Type.IsData() && !IsBulk(item.Type))
-                    _scene.WriteBytes(item.Bytes);
-            }
+            _scene.WriteFrame(frame, isSceneKnown: false, WriteUnlessBulk);
         }
         chunk.Add(SceneChannel, _sequence, _lastTime, _scene.Written);
         chunk.RepeatsChannels = true;
@@ -58,8 +53,12 @@ internal sealed class RecordingLog
     /// <summary>The next packet is the first of a new connection.</summary>
     public void EndConnection() => _sequence = McapFormat.FirstSequence - 1;
 
-    private static bool IsBulk(ObjectType type) =>
-        type.IsSampleBlock() || type is ObjectType.Video or ObjectType.Greyscale or ObjectType.SubsampledGreyscale;
+    private static void WriteUnlessBulk(WireWriter objects, WireObject item)
+    {
+        bool isImage = item.Type is ObjectType.Video or ObjectType.Greyscale or ObjectType.SubsampledGreyscale;
+        if (!isImage && !item.Type.IsSampleBlock())
+            objects.WriteBytes(item.Bytes);
+    }
 
     // The wall clock is read once, so that setting it cannot disturb the timing.
     private ulong LogTimeOf(Arrival arrival)

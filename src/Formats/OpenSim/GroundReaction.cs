@@ -45,7 +45,7 @@ internal sealed class GroundReaction(PlacedPlate first, double leastNewtons)
     private Vec3 Normal => _plate.Pose.Rotation.Transposed.Row2;
 
     /// <param name="tick">When it was sampled, since the first frame.</param>
-    public void Take(in PlateSample sample, PlacedPlate plate, long tick)
+    public void Take(in TimedLoad sample, PlacedPlate plate, long tick)
     {
         (_plate, _validUntil, _isKnown) = (plate, tick + sample.Period, true);
         Vec3 normal = Normal.Normalized;

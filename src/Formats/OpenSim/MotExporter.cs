@@ -54,10 +54,10 @@ internal sealed class MotExporter : IExporter
     public void Write(Frame frame)
     {
         _timeline.Advance(frame);
-        List<PlateSample> samples = _plates.Read(frame);
+        List<TimedLoad> samples = _plates.Read(frame);
         for (int i = 0; i < samples.Count; i++)
         {
-            PlateSample sample = samples[i];
+            TimedLoad sample = samples[i];
             long tick = _timeline.Ticks + sample.Tick;
             _reactions[sample.Plate].Take(sample, _plates.Now[sample.Plate]!, tick);
             _hasHeldSamples |= sample.Period != _period || (i > 0 && (sample.Tick - samples[0].Tick) % _period != 0);

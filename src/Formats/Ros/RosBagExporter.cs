@@ -76,12 +76,12 @@ internal sealed class RosBagExporter : IExporter, IDisposable
         long stamp = StampOf(0);
         if (_survey.HasArrivalTimes)
             _drift = frame.Arrival.WallClock - ((double)stamp / RosMessages.NanosecondsPerSecond);
-        List<PlateSample> samples = _plates.Read(frame);
+        List<TimedLoad> samples = _plates.Read(frame);
         PlacePlates(stamp);
         _subjects.Write(frame, stamp);
         if (_survey.MostUnlabeled > 0)
             WriteUnlabeled(frame, stamp);
-        foreach (PlateSample sample in samples)
+        foreach (TimedLoad sample in samples)
         {
             Placement toPlate = _platePoses[sample.Plate]!.Value.Inverse();
             _cdr.Start().Header(StampOf(sample.Tick), _plateFrames[sample.Plate])

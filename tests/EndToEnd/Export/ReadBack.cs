@@ -6,15 +6,8 @@ namespace DataStream.Tests.Export;
 /// <summary>Exports a file with vds, and reads the result with one of the scripts in the folder readers.</summary>
 internal static class ReadBack
 {
-    private static readonly Lazy<string> Folder = new(() =>
-    {
-        string folder = Directory.CreateDirectory(Repository.PathOf(".out/export-readers")).FullName;
-        foreach (string file in Directory.GetFiles(Repository.PathOf("tests/EndToEnd/Export/readers")))
-            File.Copy(file, Path.Combine(folder, Path.GetFileName(file)), overwrite: true);
-        string[] install = ["ci", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund"];
-        new Command("npm", install) { Folder = folder }.Run().Succeeded();
-        return folder;
-    });
+    private static readonly Lazy<string> Folder =
+        new(() => NodeScripts.Install("tests/EndToEnd/Export/readers", "export-readers"));
 
     /// <param name="make">Writes the input at a path.</param>
     /// <param name="arguments">The output's name, and options.</param>

@@ -99,11 +99,7 @@ internal sealed class RecordCommandTests : IDisposable
     [Test]
     public void TheOfficialReaderOpensIt()
     {
-        string reader = Directory.CreateDirectory(Repository.PathOf(".out/mcap-reader")).FullName;
-        foreach (string file in Directory.GetFiles(Repository.PathOf("tests/EndToEnd/Record/reader")))
-            File.Copy(file, Path.Combine(reader, Path.GetFileName(file)), overwrite: true);
-        new Command("npm", "ci", "--ignore-scripts", "--prefer-offline", "--no-audit", "--no-fund") { Folder = reader }
-            .Run().Succeeded();
+        string reader = NodeScripts.Install("tests/EndToEnd/Record/reader", "mcap-reader");
         long before = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         Record(_scene.Host, "--duration", "1.5").Succeeded();
 

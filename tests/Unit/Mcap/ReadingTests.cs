@@ -149,13 +149,8 @@ internal sealed class ReadingTests
         Assert.That((reader.Channels.Version, reader.Warnings.Any()), Is.EqualTo((2, isDamaged)));
     }
 
-    private static int Chunk(byte[] file, int number)
-    {
-        int at = McapFormat.Magic.Length;
-        for (int chunks = 0; file[at] != (byte)McapOp.Chunk || ++chunks < number;)
-            at += RecordHeader.Size + BitConverter.ToInt32(file, at + 1);
-        return at;
-    }
+    private static int Chunk(byte[] file, int number) =>
+        Recorded.Records(file).Where(record => record.Op == McapOp.Chunk).ElementAt(number - 1).At;
 
     /// <summary>
     /// With another channel id and another topic beside it; without a chunk if the compression is null.

@@ -29,6 +29,18 @@ internal sealed class Recorded
         return ids;
     }
 
+    /// <summary>Those outside chunks, of a file that is whole.</summary>
+    public static (McapOp Op, int At)[] Records(byte[] file)
+    {
+        List<(McapOp, int)> records = [];
+        for (int at = McapFormat.Magic.Length; at < file.Length - McapFormat.Magic.Length;)
+        {
+            records.Add(((McapOp)file[at], at));
+            at += RecordHeader.Size + BitConverter.ToInt32(file, at + 1);
+        }
+        return [.. records];
+    }
+
     public Recorded Connect(params ObjectType[] offered)
     {
         _sequence = 0;

@@ -1,16 +1,17 @@
 using DataStream.Core.Frames;
 using DataStream.Formats.Mcap;
+using static DataStream.Tests.Mcap.Recorded;
 
 namespace DataStream.Tests.Mcap;
 
 internal sealed class SceneRepeatTests
 {
-    private static readonly List<string> Whole = Sparing.Read(Recorded.Reader(Sparing.Record(500)));
+    private static readonly List<string> Whole = Sparing.Read(Reader(Sparing.Record(500)));
 
     [Test]
     public void AWholeFileReadsTheSameCompressedAndWarnsOfNothing()
     {
-        RecordingReader reader = Recorded.Reader(Sparing.Record(500, compress: true));
+        RecordingReader reader = Reader(Sparing.Record(500, compress: true));
 
         Assert.That(Sparing.Read(reader), Is.EqualTo(Whole).And.Count.EqualTo(500));
         Assert.That(reader.Warnings, Is.Empty);
@@ -19,7 +20,7 @@ internal sealed class SceneRepeatTests
     [Test]
     public void AFileThatLacksItsStartLosesUnderASecondMore([Values(20, 260)] int start, [Values] bool compress)
     {
-        RecordingReader reader = Recorded.Reader(Sparing.Record(500, compress, keeps: frame => frame >= start));
+        RecordingReader reader = Reader(Sparing.Record(500, compress, keeps: frame => frame >= start));
 
         Assert.That(Sparing.Read(reader), Is.EqualTo(Whole[(start < 100 ? 101 : 301)..]));
         Assert.That(reader.Warnings.Single(), Does.Contain("packets are missing"));
@@ -30,7 +31,7 @@ internal sealed class SceneRepeatTests
     [TestCase(240, 301)]
     public void AfterALostChunkOnlyFramesWhoseSceneHasChangedAreLeftOut(int lost, int next)
     {
-        RecordingReader reader = Recorded.Reader(Sparing.Record(500, keeps: frame => frame != lost));
+        RecordingReader reader = Reader(Sparing.Record(500, keeps: frame => frame != lost));
 
         Assert.That(Sparing.Read(reader).Select(Names), Is.EqualTo(Whole[..lost].Concat(Whole[next..]).Select(Names)));
         Assert.That(reader.Warnings.Single().Contains("41 frames after them are left out"), Is.EqualTo(next == 301));
@@ -41,7 +42,7 @@ internal sealed class SceneRepeatTests
     {
         byte[] first = Sparing.Record(500), second = Sparing.Record(200, keeps: frame => frame > 0);
         (int end, int start) = (Records(first).First(each => each.Op == McapOp.DataEnd).At, Records(second)[3].At);
-        RecordingReader reader = Recorded.Reader([.. first[..end], .. second[start..]]);
+        RecordingReader reader = Reader([.. first[..end], .. second[start..]]);
 
         Assert.That(Sparing.Read(reader, most: 500), Is.EqualTo(Whole));
         Frame frame = reader.Next()!;
@@ -55,7 +56,7 @@ internal sealed class SceneRepeatTests
         byte[] file = Sparing.Record(500, keeps: frame => frame >= 20);
         (int from, int to) = (Records(file)[2].At, Records(file)[3].At);
 
-        Assert.That(Sparing.Read(Recorded.Reader([.. file[..from], .. file[to..]])), Is.EqualTo(Whole[101..]));
+        Assert.That(Sparing.Read(Reader([.. file[..from], .. file[to..]])), Is.EqualTo(Whole[101..]));
     }
 
     [Test]
@@ -64,7 +65,7 @@ internal sealed class SceneRepeatTests
         byte[] file = Sparing.Record(500, compress);
         file.AsSpan(0, 512).Clear();
 
-        Assert.That(Sparing.Read(Recorded.Reader(file)), Is.EqualTo(Whole[101..]));
+        Assert.That(Sparing.Read(Reader(file)), Is.EqualTo(Whole[101..]));
     }
 
     [Test]
@@ -78,7 +79,7 @@ internal sealed class SceneRepeatTests
             foreach (byte bit in (byte[])[2, 32])
             {
                 file[at] ^= bit;
-                Assert.That(Recorded.Ids(Recorded.Reader(file)), Has.Count.AtLeast(199), $"bit {bit} of byte {at}");
+                Assert.That(Ids(Reader(file)), Has.Count.AtLeast(199), $"bit {bit} of byte {at}");
                 file[at] ^= bit;
             }
         }
@@ -86,19 +87,8 @@ internal sealed class SceneRepeatTests
 
     [Test]
     public void SaysSoWhenNoSceneIsLeft() => Assert.That(
-        () => Recorded.Reader(Sparing.Record(500, keeps: frame => frame == 40)).Next(),
+        () => Reader(Sparing.Record(500, keeps: frame => frame == 40)).Next(),
         Throws.TypeOf<InvalidDataException>().With.Message.Contains("lacks the packets that describe its scene"));
 
     private static string Names(string frame) => string.Join(' ', frame.Split(' ')[..2]);
-
-    private static (McapOp Op, int At)[] Records(byte[] file)
-    {
-        List<(McapOp, int)> records = [];
-        for (int at = McapFormat.Magic.Length; at < file.Length - McapFormat.Magic.Length;)
-        {
-            records.Add(((McapOp)file[at], at));
-            at += RecordHeader.Size + BitConverter.ToInt32(file, at + 1);
-        }
-        return [.. records];
-    }
 }
