@@ -143,11 +143,14 @@ CASE(address_space_runs_out_later) {
 
 CASE(locked_memory_runs_out_later) { sweep(RLIMIT_MEMLOCK); }
 
+// In pull mode, since a pushed frame could meet the limit first and end the connection.
 CASE(a_threads_first_call_finds_no_room) {
   for (size_t room = 0; room < 40 << 10; room += 4 << 10) {
     in_child([room] {
       Client client;
-      stream(client);
+      connect(client);
+      OK(client.EnableSegmentData());
+      fetch(client);
       std::atomic<bool> is_limited(false);
       std::thread late([&] {
         while (!is_limited) usleep(1000);
