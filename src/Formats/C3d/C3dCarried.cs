@@ -11,18 +11,14 @@ namespace DataStream.Formats.C3d;
 /// </summary>
 internal sealed class C3dCarried
 {
-    private static readonly string[] RewrittenGroups =
-    [
-        "POINT", "ANALOG", "FORCE_PLATFORM", "SUBJECTS", "TRIAL", "MANUFACTURER", "EVENT", "EVENT_CONTEXT", "ROTATION",
-        "DATA_BLOCKS",
-    ];
-
     private readonly Survey _survey;
     private readonly C3dCapture _capture;
     private readonly C3dFile _file;
     private readonly C3dFrame _frame;
     private readonly C3dEvent[] _events;
-    private readonly Dictionary<Part, int> _points = [];
+
+    /// <summary>The capture's point for each exported one, or -1. An unlabeled place has no lasting one.</summary>
+    private readonly int[] _points;
     private readonly Dictionary<(string, string, string), int> _channels = [];
 
     public C3dCarried(Survey survey, C3dCapture capture)
@@ -34,11 +30,14 @@ internal sealed class C3dCarried
         Outputs = [.. roles.Outputs.Where(output => !dropped.Contains(output.Subject))];
         Rotations = [.. roles.Rotations.Where(rotation => !dropped.Contains(rotation.Subject))];
         _events = [.. _file.Events.Where(each => !dropped.Contains(each.Subject) && IsInRange(each))];
+        Dictionary<Part, int> markers = [];
         foreach (C3dSubject subject in roles.Subjects)
         {
             foreach ((byte[] name, int point) in subject.MarkerNames.Zip(subject.Points))
-                _points[new Part(Names.Label(subject.Name), Names.Label(name))] = point;
+                markers[new Part(Names.Label(subject.Name), Names.Label(name))] = point;
         }
+        _points = [.. survey.Markers.Items.Select(marker => markers.GetValueOrDefault(marker, -1)),
+            .. Enumerable.Repeat(-1, survey.MostUnlabeled), .. Outputs.Select(output => output.Index)];
         foreach (C3dDevice device in capture.Devices)
         {
             foreach (C3dOutput output in device.Outputs)
@@ -49,6 +48,12 @@ internal sealed class C3dCarried
     public C3dLabel[] Outputs { get; }
 
     public C3dLabel[] Rotations { get; }
+
+    /// <summary>The millimetres that one step of a residual stands for.</summary>
+    public float ResidualStep =>
+        (float)Math.Abs(_file.Layout.PointScale * _file.MillimetresPerUnit) is var step && float.IsNormal(step)
+            ? step
+            : 1;
 
     /// <summary>
     /// POINT:X_SCREEN and Y_SCREEN, empty when unknown. Unless the user has said what is up, the numbers are the
@@ -78,8 +83,6 @@ internal sealed class C3dCarried
                 yield return $"{stored} unlabeled points become {_survey.MostUnlabeled}, the most that one frame shows";
             foreach (string flag in _file.UnappliedCorrections)
                 yield return $"{flag} was not applied, and cannot be to the new file";
-            if (_file.Parameters.Groups.Except(RewrittenGroups).Select(Names.Readable).ToArray() is [_, ..] groups)
-                yield return $"these groups of parameters are left out: {string.Join(", ", groups)}";
         }
     }
 
@@ -101,15 +104,13 @@ internal sealed class C3dCarried
     /// <param name="labels">Those of the markers, then of the unlabeled markers, then of the model outputs.</param>
     public void DescribePoints(C3dParameterWriter writer, string[] labels)
     {
-        int[] points = [.. _survey.Markers.Items.Select(marker => _points.GetValueOrDefault(marker, -1)),
-            .. Enumerable.Repeat(-1, _survey.MostUnlabeled), .. Outputs.Select(output => output.Index)];
         string[] descriptions = _file.Parameters.Texts("POINT:DESCRIPTIONS").Padded(_file.Layout.PointCount, "");
-        writer.Texts("DESCRIPTIONS", points.Select(point => point < 0 ? "" : descriptions[point]));
+        writer.Texts("DESCRIPTIONS", _points.Select(point => point < 0 ? "" : descriptions[point]));
 
         List<string> typeGroups = [];
         foreach (C3dPointList list in _capture.Roles.Lists.Where(CanBeWritten))
         {
-            string[] members = [.. labels.Where((_, i) => list.Points.Contains(points[i]))];
+            string[] members = [.. labels.Where((_, i) => list.Points.Contains(_points[i]))];
             if (members.Length == 0)
                 continue;
             writer.Texts(list.Name, members);
@@ -150,12 +151,21 @@ internal sealed class C3dCarried
 
     /// <summary>Model outputs are no lengths, so they keep their numbers whatever the unit of the points.</summary>
     /// <param name="exported">The frame's place in the export, counting from 0.</param>
-    public void ReadOutputs(long exported, Span<Vec3?> values)
+    /// <param name="residuals">Takes the fourth word of each exported point.</param>
+    public void ReadFrame(long exported, UnlabeledSlots unlabeled, Span<Vec3?> outputs, Span<float> residuals)
     {
-        if (Outputs.Length > 0)
-            _frame.Load(_survey.Skipped + exported);
+        _frame.Load(_survey.Skipped + exported);
         for (int i = 0; i < Outputs.Length; i++)
-            values[i] = _frame.StoredPoint(Outputs[i].Index);
+            outputs[i] = _frame.StoredPoint(Outputs[i].Index);
+        for (int i = 0; i < _points.Length; i++)
+            residuals[i] = _points[i] < 0 ? 0 : _frame.ResidualWord(_points[i]);
+        for (int slot = 0; slot < unlabeled.Positions.Length; slot++)
+        {
+            if (unlabeled.Positions[slot] is null)
+                continue;
+            int point = C3dSubjectEncoder.PointOf(unlabeled.Trajectories[slot]);
+            residuals[_survey.Markers.Count + slot] = _frame.ResidualWord(point);
+        }
     }
 
     /// <summary>Writes the section that follows the frames, with the poses as a client gets them.</summary>

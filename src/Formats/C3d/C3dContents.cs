@@ -10,7 +10,6 @@ internal sealed class C3dContents
     public const int ValuesPerPoint = 4;
 
     private const int MaxParameterBlocks = 255, SuffixRoom = 7;
-    private const float FloatScale = -1;
 
     private static readonly string[] PlateLabels =
         ["Force.Fx", "Force.Fy", "Force.Fz", "Moment.Mx", "Moment.My", "Moment.Mz"];
@@ -21,6 +20,7 @@ internal sealed class C3dContents
     private readonly float _analogRate;
     private bool _hasCutNames;
     private bool _hasCutText;
+    private string[] _leftOut = [];
 
     /// <exception cref="InvalidDataException">The format cannot hold it.</exception>
     public C3dContents(Survey survey)
@@ -76,6 +76,9 @@ internal sealed class C3dContents
 
     public int ValuesPerFrame => (ValuesPerPoint * PointCount) + (AnalogCount * SamplesPerFrame);
 
+    /// <summary>The sign says that values are floats, so the size applies to residuals alone.</summary>
+    private float FloatScale => -(Carried?.ResidualStep ?? 1);
+
     public IEnumerable<string> Warnings
     {
         get
@@ -96,7 +99,7 @@ internal sealed class C3dContents
                 yield return $"names and descriptions are cut to {C3dParameterWriter.MaxTextLength} bytes";
             if (Carried is null && _survey.HasPosesOfTheirOwn)
                 yield return "the poses of segments are left out; export to CSV for those";
-            foreach (string warning in Carried?.Warnings ?? [])
+            foreach (string warning in Carried?.Warnings.Concat(_leftOut) ?? [])
                 yield return warning;
             foreach ((int index, C3dExportedPlate plate) in Plates.Index())
             {
@@ -122,6 +125,8 @@ internal sealed class C3dContents
         header.WriteBytes(new byte[C3dLayout.BlockSize - header.Length]);
         C3dParameterWriter parameters = Parameters(dataStart);
         _hasCutText = parameters.HasCutText;
+        if (_survey.Source is C3dCapture capture)
+            _leftOut = [.. C3dLeftOut.Warnings(capture, parameters.Keys)];
         return [.. header.Written, .. parameters.ToBytes()];
     }
 

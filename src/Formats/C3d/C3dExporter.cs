@@ -17,6 +17,7 @@ internal sealed class C3dExporter : IExporter
     private readonly UnlabeledSlots _unlabeled;
     private readonly Vec3?[] _markers;
     private readonly Vec3?[] _outputs;
+    private readonly float[] _residuals;
     private readonly float[] _frame;
     private readonly Vec3[] _origins;
     private SceneMap? _map;
@@ -34,6 +35,7 @@ internal sealed class C3dExporter : IExporter
         _unlabeled = new UnlabeledSlots(survey.MostUnlabeled);
         _markers = new Vec3?[survey.Markers.Count];
         _outputs = new Vec3?[_contents.Outputs.Length];
+        _residuals = new float[_contents.PointCount];
         _frame = new float[_contents.ValuesPerFrame];
         _origins = new Vec3[_contents.Plates.Length];
         int signals = survey.Signals.Count;
@@ -58,7 +60,7 @@ internal sealed class C3dExporter : IExporter
         SceneMap map = MapOf(frame);
         map.ReadMarkers(frame, _markers);
         _unlabeled.Place(view);
-        _contents.Carried?.ReadOutputs(_written, _outputs);
+        _contents.Carried?.ReadFrame(_written, _unlabeled, _outputs, _residuals);
         int next = 0;
         foreach (Vec3?[] points in (ReadOnlySpan<Vec3?[]>)[_markers, _unlabeled.Positions, _outputs])
         {
@@ -97,9 +99,9 @@ internal sealed class C3dExporter : IExporter
 
     private void SetPoint(int index, Vec3? position)
     {
-        const float Unseen = -1, NoResidual = 0;
+        const float Unseen = -1;
         ReadOnlySpan<float> values = position is var (x, y, z) && float.IsFinite((float)x + (float)y + (float)z)
-            ? [(float)x, (float)y, (float)z, NoResidual]
+            ? [(float)x, (float)y, (float)z, _residuals[index]]
             : [0, 0, 0, Unseen];
         values.CopyTo(_frame.AsSpan(ValuesPerPoint * index));
     }

@@ -28,6 +28,10 @@ internal sealed class C3dFrame(C3dFile file)
     /// <summary>In the file's own unit, for a point that is no position.</summary>
     public Vec3? StoredPoint(int index) => Point(index, 1);
 
+    /// <summary>A valid point's camera mask, and its residual in steps of the point scale; 0 when not stated.</summary>
+    public float ResidualWord(int index) =>
+        Value((4 * index) + 3) is > 0 and <= short.MaxValue and double word ? (float)word : 0;
+
     /// <summary>A segment's pose in the lab, in millimetres; null when it is not valid, or not rigid.</summary>
     public Pose? Rotation(int index) =>
         StoredRotation(index) is Pose pose && IsRigid(index, pose.Rotation) ? pose : null;

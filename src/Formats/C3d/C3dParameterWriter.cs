@@ -13,12 +13,17 @@ internal sealed class C3dParameterWriter
     private const int MaxEntries = 255;
 
     private readonly WireWriter _records = new();
+    private readonly HashSet<string> _keys = [];
+    private string _groupName = "";
     private int _group;
 
     /// <summary>The blocks that the section takes so far.</summary>
     public int Blocks => (4 + _records.Length + 2 + C3dLayout.BlockSize - 1) / C3dLayout.BlockSize;
 
     public bool HasCutText { get; private set; }
+
+    /// <summary>Each parameter so far, as "GROUP:NAME".</summary>
+    public IReadOnlySet<string> Keys => _keys;
 
     /// <summary>Shortens a text to a number of bytes, and not in the middle of a character of UTF-8.</summary>
     public static string Cut(string text, int length)
@@ -35,6 +40,7 @@ internal sealed class C3dParameterWriter
     public C3dParameterWriter Group(string name)
     {
         const short ToNextRecord = 3;
+        _groupName = name;
         _records.Write((byte)name.Length).Write((sbyte)-++_group).WriteBytes(name.Utf8()).Write(ToNextRecord)
             .Write((byte)0);
         return this;
@@ -92,6 +98,7 @@ internal sealed class C3dParameterWriter
     private C3dParameterWriter Put<T>(string name, sbyte type, int[] dimensions, ReadOnlySpan<T> values)
         where T : unmanaged
     {
+        _keys.Add($"{_groupName}:{name}");
         ReadOnlySpan<byte> data = MemoryMarshal.AsBytes(values);
         // The link counts itself, the type, the rank and the length of the description, which is empty.
         _records.Write((byte)name.Length).Write((sbyte)_group).WriteBytes(Names.Bytes(name))

@@ -51,9 +51,12 @@ internal sealed class C3dParameters
         }
     }
 
-    /// <summary>Those that hold a value.</summary>
-    public IEnumerable<string> Groups =>
-        _values.Where(entry => !entry.Value.Data.IsEmpty).Select(entry => entry.Key.Split(':')[0]).Distinct();
+    /// <summary>Of those that hold a value.</summary>
+    public IEnumerable<string> Keys => _values.Where(entry => !entry.Value.Data.IsEmpty).Select(entry => entry.Key);
+
+    /// <summary>Whether it holds only zeros, or only padding.</summary>
+    public bool IsBlank(string key) => _values.GetValueOrDefault(key) is var (type, _, data)
+        && !data.Span.ContainsAnyExcept(type == TextType ? " \0"u8 : "\0"u8);
 
     public ReadOnlySpan<byte> Dimensions(string key) => _values.GetValueOrDefault(key).Dimensions.Span;
 

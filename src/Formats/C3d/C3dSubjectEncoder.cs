@@ -17,6 +17,9 @@ internal sealed class C3dSubjectEncoder
     public C3dSubjectEncoder(C3dFile file, C3dPointRoles roles) =>
         (_roles, _shapes) = (roles, ReferenceShape.Find(file, roles.Subjects));
 
+    /// <summary>The file's point that a marker's trajectory id stands for.</summary>
+    public static int PointOf(uint trajectory) => (int)trajectory - 1;
+
     public void WriteScene(WireWriter objects)
     {
         for (int i = 0; i < _shapes.Length; i++)

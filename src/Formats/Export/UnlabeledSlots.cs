@@ -16,6 +16,9 @@ internal sealed class UnlabeledSlots(int count)
 
     public Vec3?[] Positions { get; } = new Vec3?[count];
 
+    /// <summary>Of the places that have a position.</summary>
+    public ReadOnlySpan<uint> Trajectories => _trajectories;
+
     public void Place(in FrameView view)
     {
         _slots.Clear();

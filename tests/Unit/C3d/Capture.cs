@@ -41,8 +41,8 @@ internal sealed class Capture
     /// <summary>The old kind of event: seconds, and four characters.</summary>
     public (float Time, string Label)[] HeaderEvents { get; init; } = [];
 
-    /// <summary>The fourth word of every point that is given.</summary>
-    public double Residual { get; init; } = 3;
+    /// <summary>By frame and point, the fourth word of those that are given.</summary>
+    public Func<int, int, double> Residual { get; init; } = (_, _) => 3;
 
     /// <summary>By sample, counted from the start of the file, and channel; as stored.</summary>
     public Func<int, int, double> Analog { get; init; } = (sample, channel) => (10 * sample) + channel;
@@ -138,7 +138,7 @@ internal sealed class Capture
         double step = Scale < 0 ? 1 : Scale;
         return Enumerable.Range(0, Labels.Length)
             .SelectMany<int, double>(point =>
-                Point(frame, point) / step is Vec3 p ? [p.X, p.Y, p.Z, Residual] : [1, 2, 3, -1])
+                Point(frame, point) / step is Vec3 p ? [p.X, p.Y, p.Z, Residual(frame, point)] : [1, 2, 3, -1])
             .Concat(Enumerable.Range(0, Samples * Channels.Length)
                 .Select(i => Analog((frame * Samples) + (i / Channels.Length), i % Channels.Length)));
     }

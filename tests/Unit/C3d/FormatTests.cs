@@ -34,7 +34,7 @@ internal sealed class FormatTests
     [TestCase(65_536, true)]
     [TestCase(1.7e38, true)]
     public void AFloatResidualThatIsANegativeWordHidesThePoint(double residual, bool isVisible) => Assert.That(
-        new Capture { Labels = ["A"], Residual = residual }.Serve().Markers.Values.Single().HasValue,
+        new Capture { Labels = ["A"], Residual = (_, _) => residual }.Serve().Markers.Values.Single().HasValue,
         Is.EqualTo(isVisible));
 
     [TestCase(0x0000_4080u, 1)]

@@ -47,6 +47,40 @@ internal sealed class C3dCarriedTests
             Is.EqualTo([("Go", 0), ("Off", 0.02)]));
     }
 
+    [TestCase(0.0005f, "m", 0.5)]
+    [TestCase(-0.08f, "mm", 0.08)]
+    public void EachPointKeepsItsResidualAndCameras(float scale, string unit, double millimetresPerStep)
+    {
+        static double Word(int frame, int point) => ((point + 1) << 8) + frame;
+        using C3dCapture source = new Capture
+        {
+            Scale = scale,
+            Frames = 5,
+            Labels = ["*0", "Knee", "Toe", "*3"],
+            Point = (frame, point) => point == 3 * (frame % 2) ? null : new Vec3(1, 2, 3),
+            Residual = Word,
+        }.With("POINT:UNITS", unit).With("POINT:ANGLES", "Knee").Open();
+        using C3dCapture again = Export(source, out _, skipped: 2);
+
+        float[] Words(int frame) => [.. Enumerable.Range(0, 3).Select(again.File.At(frame).ResidualWord)];
+        Assert.That(again.File.PointLabels, Is.EqualTo(["Toe", "*1", "Knee"]));
+        Assert.That(Words(0), Is.EqualTo([Word(2, 2), Word(2, 3), Word(2, 1)]));
+        Assert.That(Words(1), Is.EqualTo([Word(3, 2), Word(3, 0), Word(3, 1)]));
+        Assert.That(again.File.Layout.PointScale, Is.EqualTo(-millimetresPerStep).Within(1e-6));
+        Assert.That(again.File.Parameters.Number("POINT:SCALE"), Is.EqualTo(again.File.Layout.PointScale));
+    }
+
+    [Test]
+    public void NamesTheParametersThatItLeavesOut()
+    {
+        using C3dCapture source = new Capture { Labels = [.. Enumerable.Range(0, 300).Select(point => $"p{point}")] }
+            .With("TRIAL:DATE", 2019, 4, 1).With("POINT:MOVIE_DELAY", 0f).With("SUBJECTS:MARKER_SETS", "Helen Hayes")
+            .With("SUBJECTS:DISPLAY_SETS", "").With("POINT:POWER_UNITS", "W").With("EVENT:USED", 0).Open();
+        Export(source, out string[] warnings).Dispose();
+
+        Assert.That(warnings, Is.EqualTo(["these parameters are left out: TRIAL:DATE, SUBJECTS:MARKER_SETS"]));
+    }
+
     [Test]
     public void KeepsAMarkerlessCapture()
     {

@@ -1,0 +1,47 @@
+namespace DataStream.Formats.C3d;
+
+/// <summary>Names the parameters of a capture that an export of it does not have.</summary>
+internal static class C3dLeftOut
+{
+    private const int MostNames = 30;
+
+    private static readonly string[] RewrittenGroups =
+    [
+        "POINT", "ANALOG", "FORCE_PLATFORM", "SUBJECTS", "TRIAL", "MANUFACTURER", "EVENT", "EVENT_CONTEXT", "ROTATION",
+        "DATA_BLOCKS",
+    ];
+
+    /// <summary>What these say is in the new file in another form, or has a warning of its own.</summary>
+    private static readonly string[] Superseded =
+    [
+        "POINT:LONG_FRAMES", "POINT:TYPE_GROUPS", "ANALOG:OFFSETS", "FORCE_PLATFORM:CAL_MATRIX",
+        "FORCE_PLATFORM:FPCOPPOLY",
+    ];
+
+    /// <param name="written">The keys of the new file's parameters.</param>
+    public static IEnumerable<string> Warnings(C3dCapture capture, IReadOnlySet<string> written)
+    {
+        C3dParameters parameters = capture.File.Parameters;
+        if (parameters.Keys.Select(GroupOf).Except(RewrittenGroups).ToArray() is [_, ..] groups)
+            yield return $"these groups of parameters are left out: {Listed(groups)}";
+
+        // A group or a list of points is not written when the export has nothing that it would describe.
+        HashSet<string> writtenGroups = [.. written.Select(GroupOf)];
+        HashSet<string> covered =
+            [.. written, .. Superseded, .. capture.Roles.Lists.Select(list => $"POINT:{list.Name}")];
+        bool IsCovered(string key) => covered.Contains(key) || covered.Contains(FirstPartOf(key))
+            || (GroupOf(key) == "POINT" && key.EndsWith("_UNITS", StringComparison.Ordinal));
+        string[] lost = [.. parameters.Keys.Where(
+            key => writtenGroups.Contains(GroupOf(key)) && !IsCovered(key) && !parameters.IsBlank(key))];
+        if (lost.Length > 0)
+            yield return $"these parameters are left out: {Listed(lost)}";
+    }
+
+    private static string GroupOf(string key) => key.Split(':')[0];
+
+    // A long list goes on in NAME2, NAME3 and so on.
+    private static string FirstPartOf(string key) => key.TrimEnd([.. "0123456789"]);
+
+    private static string Listed(string[] names) => string.Join(", ", names.Take(MostNames).Select(Names.Readable))
+        + (names.Length > MostNames ? $" and {names.Length - MostNames} more" : "");
+}
