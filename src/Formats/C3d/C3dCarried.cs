@@ -38,6 +38,8 @@ internal sealed class C3dCarried
         }
         _points = [.. survey.Markers.Items.Select(marker => markers.GetValueOrDefault(marker, -1)),
             .. Enumerable.Repeat(-1, survey.MostUnlabeled), .. Outputs.Select(output => output.Index)];
+        float step = (float)Math.Abs(_file.Layout.PointScale * _file.MillimetresPerUnit);
+        ResidualStep = step != 1 && float.IsNormal(step) && StatesResiduals() ? step : 1;
         foreach (C3dDevice device in capture.Devices)
         {
             foreach (C3dOutput output in device.Outputs)
@@ -49,11 +51,8 @@ internal sealed class C3dCarried
 
     public C3dLabel[] Rotations { get; }
 
-    /// <summary>The millimetres that one step of a residual stands for.</summary>
-    public float ResidualStep =>
-        (float)Math.Abs(_file.Layout.PointScale * _file.MillimetresPerUnit) is var step && float.IsNormal(step)
-            ? step
-            : 1;
+    /// <summary>The millimetres that one step of a residual stands for; 1 when no point states one.</summary>
+    public float ResidualStep { get; }
 
     /// <summary>
     /// POINT:X_SCREEN and Y_SCREEN, empty when unknown. Unless the user has said what is up, the numbers are the
@@ -136,7 +135,10 @@ internal sealed class C3dCarried
                 name, [2, part.Length], part.SelectMany(time => new[] { Math.Truncate(time / 60), time % 60 })))
             .WordList("ICON_IDS", _events.Select(each => each.Icon))
             .WordList("GENERIC_FLAGS", _events.Select(each => each.GenericFlag));
+    }
 
+    public void WriteEventContexts(C3dParameterWriter writer)
+    {
         C3dParameters source = _file.Parameters;
         int count = (int)Math.Min(source.Count("EVENT_CONTEXT:USED"), byte.MaxValue);
         IEnumerable<int> Numbers(string name, int each) =>
@@ -149,8 +151,9 @@ internal sealed class C3dCarried
             .Words("COLOURS", [3, count], Numbers("COLOURS", 3));
     }
 
-    /// <summary>Model outputs are no lengths, so they keep their numbers whatever the unit of the points.</summary>
+    /// <summary>Reads what a frame of the capture holds beyond its markers' positions.</summary>
     /// <param name="exported">The frame's place in the export, counting from 0.</param>
+    /// <param name="outputs">They are no lengths, so they keep their numbers whatever the unit of the points.</param>
     /// <param name="residuals">Takes the fourth word of each exported point.</param>
     public void ReadFrame(long exported, UnlabeledSlots unlabeled, Span<Vec3?> outputs, Span<float> residuals)
     {
@@ -193,6 +196,21 @@ internal sealed class C3dCarried
     // A file could call a list anything, even LABELS.
     private static bool CanBeWritten(C3dPointList list) =>
         Math.Max(list.Name.Length, list.Type.Length) < 100 && list.Name is not ("LABELS" or "DESCRIPTIONS");
+
+    private bool StatesResiduals()
+    {
+        for (long index = 0; index < _survey.Frames; index++)
+        {
+            _frame.Load(_survey.Skipped + index);
+            for (int point = 0; point < _file.Layout.PointCount; point++)
+            {
+                // The high byte is the camera mask.
+                if (_frame.ResidualWord(point) % 256 != 0)
+                    return true;
+            }
+        }
+        return false;
+    }
 
     private bool IsKept(string subject) =>
         _survey.Subjects is not { } kept || kept.Contains(subject) || kept.Contains(Names.Readable(subject));

@@ -184,6 +184,7 @@ internal sealed class C3dContents
         writer.Group("TRIAL").Words("ACTUAL_START_FIELD", [2], [first, first >> 16])
             .Words("ACTUAL_END_FIELD", [2], [last, last >> 16]).Float("CAMERA_RATE", _rate);
         Carried?.WriteEvents(writer, _firstFrame);
+        Carried?.WriteEventContexts(writer);
         if (rotations.Length > 0)
             WriteRotations(writer, Labels(rotations.Select(LabelOf)), dataStart);
         return writer.Group("MANUFACTURER").Text("SOFTWARE", "vds");

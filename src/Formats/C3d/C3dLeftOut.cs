@@ -8,7 +8,6 @@ internal static class C3dLeftOut
     private static readonly string[] RewrittenGroups =
     [
         "POINT", "ANALOG", "FORCE_PLATFORM", "SUBJECTS", "TRIAL", "MANUFACTURER", "EVENT", "EVENT_CONTEXT", "ROTATION",
-        "DATA_BLOCKS",
     ];
 
     /// <summary>What these say is in the new file in another form, or has a warning of its own.</summary>
@@ -18,6 +17,14 @@ internal static class C3dLeftOut
         "FORCE_PLATFORM:FPCOPPOLY",
     ];
 
+    /// <summary>These are written whenever the chosen frames and subjects have what they describe.</summary>
+    private static readonly string[] WrittenAsNeeded =
+    [
+        "EVENT:USED", "EVENT:CONTEXTS", "EVENT:LABELS", "EVENT:DESCRIPTIONS", "EVENT:SUBJECTS", "EVENT:TIMES",
+        "EVENT:ICON_IDS", "EVENT:GENERIC_FLAGS", "ROTATION:USED", "ROTATION:RATE", "ROTATION:RATIO", "ROTATION:LABELS",
+        "ROTATION:DATA_START",
+    ];
+
     /// <param name="written">The keys of the new file's parameters.</param>
     public static IEnumerable<string> Warnings(C3dCapture capture, IReadOnlySet<string> written)
     {
@@ -25,19 +32,21 @@ internal static class C3dLeftOut
         if (parameters.Keys.Select(GroupOf).Except(RewrittenGroups).ToArray() is [_, ..] groups)
             yield return $"these groups of parameters are left out: {Listed(groups)}";
 
-        // A group or a list of points is not written when the export has nothing that it would describe.
-        HashSet<string> writtenGroups = [.. written.Select(GroupOf)];
-        HashSet<string> covered =
-            [.. written, .. Superseded, .. capture.Roles.Lists.Select(list => $"POINT:{list.Name}")];
-        bool IsCovered(string key) => covered.Contains(key) || covered.Contains(FirstPartOf(key))
-            || (GroupOf(key) == "POINT" && key.EndsWith("_UNITS", StringComparison.Ordinal));
+        HashSet<string> covered = [.. written, .. Superseded, .. WrittenAsNeeded,
+            .. capture.Roles.Lists.Select(list => $"POINT:{list.Name}")];
+        bool IsCovered(string key) => covered.Contains(key) || IsUnitOfPoints(key)
+            || (covered.Contains(FirstPartOf(key)) && parameters.IsList(FirstPartOf(key)));
         string[] lost = [.. parameters.Keys.Where(
-            key => writtenGroups.Contains(GroupOf(key)) && !IsCovered(key) && !parameters.IsBlank(key))];
+            key => RewrittenGroups.Contains(GroupOf(key)) && !IsCovered(key) && !parameters.IsBlank(key))];
         if (lost.Length > 0)
             yield return $"these parameters are left out: {Listed(lost)}";
     }
 
     private static string GroupOf(string key) => key.Split(':')[0];
+
+    // Nexus states the units of angles, powers and so on whether or not any point has them.
+    private static bool IsUnitOfPoints(string key) =>
+        GroupOf(key) == "POINT" && key.EndsWith("_UNITS", StringComparison.Ordinal);
 
     // A long list goes on in NAME2, NAME3 and so on.
     private static string FirstPartOf(string key) => key.TrimEnd([.. "0123456789"]);

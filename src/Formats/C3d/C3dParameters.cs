@@ -51,12 +51,16 @@ internal sealed class C3dParameters
         }
     }
 
-    /// <summary>Of those that hold a value.</summary>
+    /// <summary>The keys of the parameters that hold a value.</summary>
     public IEnumerable<string> Keys => _values.Where(entry => !entry.Value.Data.IsEmpty).Select(entry => entry.Key);
 
     /// <summary>Whether it holds only zeros, or only padding.</summary>
     public bool IsBlank(string key) => _values.GetValueOrDefault(key) is var (type, _, data)
         && !data.Span.ContainsAnyExcept(type == TextType ? " \0"u8 : "\0"u8);
+
+    /// <summary>A text's first dimension is only its length.</summary>
+    public bool IsList(string key) =>
+        _values.GetValueOrDefault(key) is var (type, dimensions, _) && dimensions.Length > (type == TextType ? 1 : 0);
 
     public ReadOnlySpan<byte> Dimensions(string key) => _values.GetValueOrDefault(key).Dimensions.Span;
 

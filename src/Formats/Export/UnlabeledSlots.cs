@@ -16,7 +16,7 @@ internal sealed class UnlabeledSlots(int count)
 
     public Vec3?[] Positions { get; } = new Vec3?[count];
 
-    /// <summary>Of the places that have a position.</summary>
+    /// <summary>The trajectory in each place; it means nothing where the place has no position.</summary>
     public ReadOnlySpan<uint> Trajectories => _trajectories;
 
     public void Place(in FrameView view)

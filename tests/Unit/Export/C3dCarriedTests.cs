@@ -71,14 +71,39 @@ internal sealed class C3dCarriedTests
     }
 
     [Test]
-    public void NamesTheParametersThatItLeavesOut()
+    public void NamesTheParametersThatItLeavesOut([Values(0, 2)] int skipped)
     {
         using C3dCapture source = new Capture { Labels = [.. Enumerable.Range(0, 300).Select(point => $"p{point}")] }
             .With("TRIAL:DATE", 2019, 4, 1).With("POINT:MOVIE_DELAY", 0f).With("SUBJECTS:MARKER_SETS", "Helen Hayes")
-            .With("SUBJECTS:DISPLAY_SETS", "").With("POINT:POWER_UNITS", "W").With("EVENT:USED", 0).Open();
-        Export(source, out string[] warnings).Dispose();
+            .With("SUBJECTS:DISPLAY_SETS", "").With("POINT:POWER_UNITS", "W")
+            .WithEvents(("", "Left", "Strike", 0)).With("EVENT:NOTE", "by eye").Open();
+        Export(source, out string[] warnings, skipped).Dispose();
 
-        Assert.That(warnings, Is.EqualTo(["these parameters are left out: TRIAL:DATE, SUBJECTS:MARKER_SETS"]));
+        Assert.That(warnings,
+            Is.EqualTo(["these parameters are left out: TRIAL:DATE, SUBJECTS:MARKER_SETS, EVENT:NOTE"]));
+    }
+
+    [Test]
+    public void KeepsEventContextsThatNoEventUses()
+    {
+        using C3dCapture source = new Capture { Labels = ["a"] }.With("EVENT_CONTEXT:USED", 2)
+            .With("EVENT_CONTEXT:LABELS", "Left", "Right").Open();
+        using C3dCapture again = Export(source, out string[] warnings);
+
+        Assert.That(again.File.Parameters.Texts("EVENT_CONTEXT:LABELS"), Is.EqualTo(["Left", "Right"]));
+        Assert.That(warnings, Is.Empty);
+    }
+
+    [TestCase(0x300, -1)]
+    [TestCase(0x301, -1000)]
+    public void HasTheUsualScaleUnlessAResidualNeedsAnother(int lastWord, double scale)
+    {
+        using C3dCapture source = new Capture { Labels = ["a"], Residual = (frame, _) => frame == 2 ? lastWord : 0 }
+            .With("POINT:UNITS", "m").Open();
+        using C3dCapture again = Export(source, out _);
+
+        Assert.That(again.File.Layout.PointScale, Is.EqualTo(scale));
+        Assert.That(again.File.At(2).ResidualWord(0), Is.EqualTo(lastWord));
     }
 
     [Test]
