@@ -203,6 +203,8 @@ CASE(a_stalled_log_holds_up_no_call) {
     CHECK(fetch(client) == number);
   }
   OK(client.Disconnect());
+  CHECK(says(client, "the disk has stalled"));
+  CHECK(client.Connect("127.0.0.1:port").Result != Result::Success && !says(client, "stalled"));
   OK(client.SetTimingLogFile("", ""));
   CHECK(says(client, "the disk has stalled"));
 }

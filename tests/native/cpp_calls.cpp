@@ -178,6 +178,19 @@ CASE(timing_logs) {
   CHECK(received.size() == 4 && received[0] == "Frame Number, Timestamp" && received[3].find("3, ") == 0);
 }
 
+// A busy machine can leave the log's thread behind, so this is tried many times.
+CASE(logs_are_whole_after_disconnecting) {
+  const std::string fetched = argument + "/fetched.csv", received = argument + "/received.csv";
+  Client client;
+  OK(client.SetTimingLogFile(fetched, received));
+  for (size_t frames = 1; frames <= 20; ++frames) {
+    connect(client);
+    fetch(client);
+    OK(client.Disconnect());
+    CHECK(lines_of(fetched).size() == 1 + frames && lines_of(received).size() == 1 + frames);
+  }
+}
+
 static void check_poses(const Client& client, const WholeFrame& frame, unsigned& occluded) {
   for (const WholeFrame::Pose pose : frame) {
     const auto at = client.GetSegmentGlobalTranslation(pose.Subject, pose.Segment);

@@ -62,7 +62,12 @@ internal sealed partial class Client : ClientBase
             : RefuseToConnect(Result.InvalidMulticastIP, error);
     }
 
-    public Result Disconnect() => _connection.Disconnect();
+    public Result Disconnect()
+    {
+        Result result = _connection.Disconnect();
+        _timingLog.Flush();
+        return result;
+    }
 
     public override void Dispose()
     {

@@ -11,8 +11,13 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
 {
     public const int MaxWaitingBytes = 8 * 1024 * 1024;
 
-    /// <summary>How long ending a log waits for its last lines, which go on being written after that.</summary>
-    private const int EndingMilliseconds = 1000;
+    /// <summary>How long a caller waits for the last lines, which go on being written after that.</summary>
+    private const int PatienceMilliseconds = 1000;
+
+    /// <summary>A write that lasts this long has stalled, so a flush no longer waits for it.</summary>
+    private const double StallSeconds = 0.25;
+
+    private const string Stalled = "the disk has stalled, and the last lines are not written yet";
 
     private volatile Writer? _writer;
 
@@ -45,16 +50,22 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
     /// <summary>Writes a row, after its header if that differs from the last one.</summary>
     public void Write(string header, string row) => _writer?.Add(header, row);
 
+    /// <summary>Waits until the rows so far are in the file, unless the disk has stalled.</summary>
+    public void Flush() => _writer?.Flush();
+
     public void Dispose() => Interlocked.Exchange(ref _writer, null)?.End();
 
     private sealed class Writer
     {
         private readonly Gate _gate = new();
         private readonly Signal _changed = new();
+        private readonly Signal _progressed = new();
         private readonly Action<string> _fail;
         private readonly Worker _thread;
         private WireWriter _waiting = new();
         private string? _header;
+        private long _rowsAdded, _rowsWritten;
+        private double _writingSince = double.PositiveInfinity;
         private volatile bool _isEnding;
 
         public Writer(FileStream file, Action<string> fail)
@@ -75,22 +86,40 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
                     return;
                 _waiting.WriteBytes((header == _header ? $"{row}\n" : $"{header}\n{row}\n").Utf8());
                 _header = header;
+                _rowsAdded++;
             }
             _changed.Raise();
+        }
+
+        public void Flush()
+        {
+            long rows = Volatile.Read(ref _rowsAdded);
+            double end = Clock.System.Now + (PatienceMilliseconds / 1000.0);
+            while (_progressed.Count is int seen && Volatile.Read(ref _rowsWritten) < rows && !_isEnding)
+            {
+                double left = Math.Min(end, Volatile.Read(ref _writingSince) + StallSeconds) - Clock.System.Now;
+                if (left <= 0)
+                {
+                    _fail(Stalled);
+                    return;
+                }
+                _progressed.Wait(seen, Math.Min(left, StallSeconds));
+            }
         }
 
         public void End()
         {
             _isEnding = true;
             _changed.Raise();
-            if (!_thread.Join(EndingMilliseconds))
-                _fail("the disk has stalled, and the last lines are not written yet");
+            if (!_thread.Join(PatienceMilliseconds))
+                _fail(Stalled);
         }
 
         private void Abandon(string reason)
         {
             _isEnding = true;
             _fail(reason);
+            _progressed.Raise();
         }
 
         private void WriteTo(FileStream file)
@@ -100,13 +129,23 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
             for (bool isLast = false; !isLast; lines.Clear())
             {
                 int seen = _changed.Count;
+                long rows;
                 using (_gate.Enter())
-                    (lines, _waiting, isLast) = (_waiting, lines, _isEnding);
+                    (lines, _waiting, rows, isLast) = (_waiting, lines, _rowsAdded, _isEnding);
                 if (lines.Length > 0)
-                    file.Write(lines.Written);
+                    Write(file, lines.Written, rows);
                 else if (!isLast)
                     _changed.Wait(seen, double.PositiveInfinity);
             }
+        }
+
+        private void Write(FileStream file, ReadOnlySpan<byte> lines, long rowsSoFar)
+        {
+            Volatile.Write(ref _writingSince, Clock.System.Now);
+            file.Write(lines);
+            Volatile.Write(ref _writingSince, double.PositiveInfinity);
+            Volatile.Write(ref _rowsWritten, rowsSoFar);
+            _progressed.Raise();
         }
     }
 }

@@ -30,6 +30,12 @@ internal sealed class TimingLog(Action<string> reportError) : IFrameLog, IDispos
             WriteFetched(frame);
     }
 
+    public void Flush()
+    {
+        _fetched.Flush();
+        _received.Flush();
+    }
+
     public void Dispose()
     {
         _fetched.Dispose();

@@ -64,6 +64,8 @@ internal sealed class RetimingClient : ClientBase, IStreamObserver
     {
         Result result = _client.Disconnect();
         ReplaceTicker(null);
+        _debugLog.Flush();
+        _outputLog.Flush();
         return result;
     }
 

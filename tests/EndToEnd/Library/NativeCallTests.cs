@@ -21,6 +21,7 @@ internal sealed class NativeCallTests
     [TestCase("push_gives_what_pull_gives")]
     [TestCase("filters_take_effect_at_once")]
     [TestCase("timing_logs")]
+    [TestCase("logs_are_whole_after_disconnecting")]
     [TestCase("a_log_path_need_not_be_utf8")]
     [TestCase("whole_frame_equals_the_getters")]
     [TestCase("motion_uses_skipped_and_buffered_frames")]
