@@ -2,7 +2,7 @@
 from typing import Callable, List, Tuple
 
 from ._errors import failure
-from ._samples import CENTRE_OF_PRESSURE, FORCE, MOMENT, SampleReader
+from ._samples import CENTRE_OF_PRESSURE, FORCE, MOMENT, OutputName, SampleReader
 from ._types import Enumerations
 from ._values import Vector3
 
@@ -30,6 +30,9 @@ class DeviceLists(SampleReader):
         names = deviceName, deviceOutputName, deviceComponentName
         if values := self._output_samples(names):
             return values, False
+        return self._read_in_one_frame(lambda: self._output_values(names))
+
+    def _output_values(self, names: OutputName) -> Tuple[List[float], bool]:
         count, occluded = self._GetDeviceOutputComponentSubsamples(*names)
         samples = [self._GetDeviceOutputComponentValueForSubsample(*names, i) for i in range(count)]
         return [value for value, _ in samples], samples[-1][1] if samples else occluded
@@ -70,7 +73,9 @@ class DeviceLists(SampleReader):
 
     def GetAnalogChannelVoltage(self, plateID: int) -> List[List[float]]:
         """For each of the frame's samples, the value of each of a plate's raw outputs."""
-        plate = self._plate(plateID)
+        return self._read_in_one_frame(lambda: self._voltages(self._plate(plateID)))
+
+    def _voltages(self, plate: int) -> List[List[float]]:
         outputs, samples = self._GetForcePlateVoltageCount(plate)
         return [[self._GetForcePlateVoltage(plate, output, i)[0] for output in range(outputs)] for i in range(samples)]
 
@@ -80,11 +85,11 @@ class DeviceLists(SampleReader):
 
     def GetEyeTrackerGlobalPosition(self, eyeTrackerID: int) -> Tuple[Vector3, bool]:
         """Where the eye is, and whether it is occluded. It needs segment data."""
-        return self._GetEyeTrackerGlobalPosition(self._eye_tracker(eyeTrackerID))
+        return self._read_in_one_frame(lambda: self._GetEyeTrackerGlobalPosition(self._eye_tracker(eyeTrackerID)))
 
     def GetEyeTrackerGlobalGazeVector(self, eyeTrackerID: int) -> Tuple[Vector3, bool]:
         """Where the eye looks, and whether that is occluded. It needs segment data."""
-        return self._GetEyeTrackerGlobalGazeVector(self._eye_tracker(eyeTrackerID))
+        return self._read_in_one_frame(lambda: self._GetEyeTrackerGlobalGazeVector(self._eye_tracker(eyeTrackerID)))
 
     def _plate(self, device_id: int) -> int:
         return _index_of(device_id, self.GetForcePlates(), "force plate")
@@ -93,5 +98,8 @@ class DeviceLists(SampleReader):
         return _index_of(device_id, self.GetEyeTrackers(), "eye tracker")
 
     def _plate_samples(self, device_id: int, read: Callable[[int, int], Vector3]) -> List[Vector3]:
-        plate = self._plate(device_id)
-        return [read(plate, i) for i in range(self._GetForcePlateSubsamples(plate))]
+        def samples() -> List[Vector3]:
+            plate = self._plate(device_id)
+            return [read(plate, i) for i in range(self._GetForcePlateSubsamples(plate))]
+
+        return self._read_in_one_frame(samples)

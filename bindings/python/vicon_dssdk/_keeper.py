@@ -1,9 +1,12 @@
-"""Keeps a Client's lists of names for as long as its scene lasts."""
+"""Keeps a Client's lists of names for as long as its scene lasts, and makes one answer of several calls."""
 from typing import Any, Callable, Hashable, Optional, Tuple
 
 from ._caller import T
 from ._calls import ClientCalls
 from ._errors import DataStreamException
+
+# Frames may be fetched faster than a long list is read, so one frame cannot be insisted on.
+_TRIES_FOR_ONE_FRAME = 3
 
 
 class Keeper(ClientCalls):
@@ -44,3 +47,23 @@ class Keeper(ClientCalls):
             if answer == earlier or (same_scene and handle.fetch is fetch):
                 return answer, version if same_scene else None
             earlier = answer
+
+    def _read_in_one_frame(self, read: Callable[[], T]) -> T:
+        """Reads again if another thread fetched meanwhile: in another scene, an index stands for another device."""
+        tries = 0
+        while True:
+            tries += 1
+            version, number = self.GetSceneVersion(), self.GetFrameNumber()
+
+            def holds() -> bool:
+                return self.GetSceneVersion() == version and (
+                    tries >= _TRIES_FOR_ONE_FRAME or self.GetFrameNumber() == number)
+
+            try:
+                answer = read()
+            except DataStreamException:
+                if holds():
+                    raise
+            else:
+                if holds():
+                    return answer

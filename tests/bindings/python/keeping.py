@@ -134,7 +134,8 @@ def a_fetch_between_two_calls_mixes_nothing():
 
     before_each_call(client, count_down)
     for calls, _ in itertools.product(range(1, 70), range(3)):
-        for read in (lambda c: c.GetMarkerNames("Actor"), lambda c: c.GetGlobalCentreOfPressure(7)):
+        for read in (lambda c: c.GetMarkerNames("Actor"), lambda c: c.GetGlobalCentreOfPressure(7),
+                     lambda c: c.GetForceVector(6), lambda c: repr(c.GetDeviceOutputValues("Twin", "Left", "A"))):
             check.assertTrue(client.GetFrame() and client.GetFrame())
             before, calls_left = read(Forgetful(client)), calls
             got, calls_left = read(client), -1
