@@ -49,7 +49,10 @@ class Keeper(ClientCalls):
             earlier = answer
 
     def _read_in_one_frame(self, read: Callable[[], T]) -> T:
-        """Reads again if another thread fetched meanwhile: in another scene, an index stands for another device."""
+        """Reads again if another thread fetched meanwhile: in another scene, an index stands for another device.
+
+        The answer is always of one scene, and of one frame unless fetches keep coming faster than it is read.
+        """
         tries = 0
         while True:
             tries += 1

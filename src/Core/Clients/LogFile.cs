@@ -17,6 +17,9 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
     /// <summary>A write that lasts this long has stalled, so a flush no longer waits for it.</summary>
     private const double StallSeconds = 0.25;
 
+    /// <summary>A backlog is written in pieces, so that a slow disk is not taken for a stalled one.</summary>
+    private const int PieceBytes = 16 * 1024;
+
     private const string Stalled = "the disk has stalled, and the last lines are not written yet";
 
     private volatile Writer? _writer;
@@ -95,7 +98,8 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
         {
             long rows = Volatile.Read(ref _rowsAdded);
             double end = Clock.System.Now + (PatienceMilliseconds / 1000.0);
-            while (_progressed.Count is int seen && Volatile.Read(ref _rowsWritten) < rows && !_isEnding)
+            for (int seen = _progressed.Count; Volatile.Read(ref _rowsWritten) < rows && !_isEnding;
+                seen = _progressed.Count)
             {
                 double left = Math.Min(end, Volatile.Read(ref _writingSince) + StallSeconds) - Clock.System.Now;
                 if (left <= 0)
@@ -141,8 +145,11 @@ internal sealed class LogFile(Action<string> reportError) : IDisposable
 
         private void Write(FileStream file, ReadOnlySpan<byte> lines, long rowsSoFar)
         {
-            Volatile.Write(ref _writingSince, Clock.System.Now);
-            file.Write(lines);
+            for (int at = 0; at < lines.Length; at += PieceBytes)
+            {
+                Volatile.Write(ref _writingSince, Clock.System.Now);
+                file.Write(lines.Slice(at, Math.Min(PieceBytes, lines.Length - at)));
+            }
             Volatile.Write(ref _writingSince, double.PositiveInfinity);
             Volatile.Write(ref _rowsWritten, rowsSoFar);
             _progressed.Raise();
