@@ -204,8 +204,9 @@ internal sealed class C3dCarried
             _frame.Load(_survey.Skipped + index);
             for (int point = 0; point < _file.Layout.PointCount; point++)
             {
-                // The high byte is the camera mask.
-                if (_frame.ResidualWord(point) % 256 != 0)
+                const int CameraMask = 0xFF00;
+                float word = _frame.ResidualWord(point);
+                if (word > ((int)word & CameraMask))
                     return true;
             }
         }
