@@ -80,12 +80,13 @@ internal sealed class WindowsLibraryTests(string platform) : WindowsFixture(plat
     [Test]
     public void ReconnectsToARestartedServer()
     {
-        ServedScene first = Serve();
+        // Linux's, since Wine's server can keep the sockets of a killed program open.
+        var first = new ServedScene();
         using var guest = new RunningProgram(Wine.Command(Guest, "reconnects", first.Host));
         using (first)
             guest.NextLine("reading");
         guest.NextLine("lost");
-        using ServedScene second = Serve("--port", first.Host.Split(':')[1]);
+        using var second = new ServedScene("--port", first.Host.Split(':')[1]);
 
         Assert.That(guest.End().Succeeded(), Does.Contain("passed"));
     }
