@@ -4,7 +4,7 @@
 
 #include "guard.h"
 
-/* The guard's one lock. Neither a fork nor a signal handler can come between these two. */
+/* The guard's one lock. No fork can come between these two, nor any signal but those of the host's collector. */
 INTERNAL void host_lock(void);
 INTERNAL void host_unlock(void);
 

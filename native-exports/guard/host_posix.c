@@ -13,18 +13,29 @@ int host_lost_runtime;
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static sigset_t holders_mask;
 
-void host_block_signals(sigset_t* before) {
+static sigset_t all_but_faults(void) {
   static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
-  sigset_t blocked;
-  sigfillset(&blocked);
-  for (size_t i = 0; i < sizeof faults / sizeof *faults; ++i) sigdelset(&blocked, faults[i]);
+  sigset_t signals;
+  sigfillset(&signals);
+  for (size_t i = 0; i < sizeof faults / sizeof *faults; ++i) sigdelset(&signals, faults[i]);
+  return signals;
+}
+
+void host_block_signals(sigset_t* before) {
+  const sigset_t blocked = all_but_faults();
   pthread_sigmask(SIG_BLOCK, &blocked, before);
 }
 
-/* The runtime starts under the lock, so its first threads inherit this mask. */
+/* The runtime starts under the lock, so off Linux its first threads inherit this mask. */
 void host_lock(void) {
-  sigset_t before;
-  host_block_signals(&before);
+  sigset_t blocked = all_but_faults(), before;
+#ifdef __linux__
+  /* The holder may wait for our collector, on a thread that the host's has stopped until every other answers too. */
+  for (int number = 1; number <= SIGRTMAX; ++number) {
+    if (host_stops_threads_with(number)) sigdelset(&blocked, number);
+  }
+#endif
+  pthread_sigmask(SIG_BLOCK, &blocked, &before);
   pthread_mutex_lock(&lock);
   holders_mask = before;
 }

@@ -16,8 +16,11 @@ INTERNAL void host_block_signals(sigset_t* before);
  * 128 MiB, which must not come out of the room just found for the runtime. */
 INTERNAL void host_await_runtime(void);
 
-/* Mono and Boehm's collector stop each thread that has run their code with a signal, and wait for its answer. On Linux
- * this lets such signals reach a thread of ours, if the host handles them and its starter had not blocked them. */
+/* Mono and Boehm's collector stop each thread that has run their code with a signal, and wait for its answer. This
+ * tells those that they may use on Linux. */
+INTERNAL int host_stops_threads_with(int number);
+
+/* On Linux, lets such signals reach a thread of ours, if the host handles them and its starter had not blocked them. */
 INTERNAL void host_admit_collectors(void);
 
 #endif

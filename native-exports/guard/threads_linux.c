@@ -55,14 +55,16 @@ int __wrap_pthread_create(pthread_t* thread, const pthread_attr_t* attributes, v
   return error;
 }
 
+int host_stops_threads_with(int number) { return number == SIGPWR || number == SIGXCPU || number >= SIGRTMIN; }
+
 void host_admit_collectors(void) {
   if (!starters_mask) return;
   sigset_t mask;
   pthread_sigmask(SIG_BLOCK, NULL, &mask);
   for (int number = 1; number <= SIGRTMAX; ++number) {
-    const int stops_threads = number == SIGPWR || number == SIGXCPU || number >= SIGRTMIN;
     struct sigaction action;
-    if (!stops_threads || sigismember(starters_mask, number) || sigaction(number, NULL, &action) != 0) continue;
+    if (!host_stops_threads_with(number) || sigismember(starters_mask, number)) continue;
+    if (sigaction(number, NULL, &action) != 0) continue;
     if (action.sa_handler != SIG_DFL && action.sa_handler != SIG_IGN) sigdelset(&mask, number);
   }
   pthread_sigmask(SIG_SETMASK, &mask, NULL);

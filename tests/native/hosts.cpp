@@ -147,6 +147,19 @@ CASE(a_collectors_signal_reaches_the_callback) {
   CHECK(answers == 2);
 }
 
+// A fork takes the library's lock. A handler that was there before the library's own then runs under it.
+static sigset_t mask_under_the_lock;
+static void watch_forks_first() {
+  pthread_atfork([] { pthread_sigmask(SIG_BLOCK, nullptr, &mask_under_the_lock); }, nullptr, nullptr);
+}
+__attribute__((section(".preinit_array"), used)) static void (*const before_any_library)() = watch_forks_first;
+
+CASE(a_collectors_signal_reaches_the_holder_of_the_lock) {
+  in_child([] {});
+  CHECK(sigismember(&mask_under_the_lock, SIGTERM));
+  for (int number : {SIGPWR, SIGXCPU, SIGRTMIN + 1}) CHECK(!sigismember(&mask_under_the_lock, number));
+}
+
 CASE(collections_need_no_signal) {
   block_everything();
   const std::string before = own_mask();

@@ -14,6 +14,7 @@ internal sealed class HostTests
     [TestCase("the_hosts_random_sequence_is_kept")]
     [TestCase("signals_reach_sigwait")]
     [TestCase("a_collectors_signal_reaches_the_callback")]
+    [TestCase("a_collectors_signal_reaches_the_holder_of_the_lock")]
     [TestCase("collections_need_no_signal")]
     [TestCase("children_leave_a_busy_parent_alone")]
     [TestCase("a_callback_forks")]
