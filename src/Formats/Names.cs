@@ -15,6 +15,10 @@ internal static class Names
     /// <summary>For people to read: as UTF-8 if it is that, and otherwise as Latin-1.</summary>
     public static string Readable(string label) => ((ReadOnlySpan<byte>)Bytes(label)).Readable();
 
+    /// <summary>The first few, and a count of the rest.</summary>
+    public static string Listed(IReadOnlyCollection<string> names, int most) =>
+        string.Join(", ", names.Take(most)) + (names.Count > most ? $" and {names.Count - most} more" : "");
+
     /// <summary>
     /// Keeps the first of each label. A repeat gains _2, _3 and so on, an empty one takes its fallback, and neither
     /// takes a name that the file uses.

@@ -32,8 +32,7 @@ internal static class SummaryText
         yield return ("Unlabeled", summary.MostUnlabeled > 0 ? $"up to {summary.MostUnlabeled} in a frame" : "");
         yield return ("Come and go", Listed(summary.Inventory.Subjects.Where(tally => tally.Frames < summary.Frames)
             .Take(MostNamesShown).Select(tally => $"{Cell.Name(tally.Subject.Name).Raw} ({tally.Frames} frames)"), ""));
-        yield return ("Model output", Listed(summary.ModelOutputs.Take(MostNamesShown), "")
-            + (summary.ModelOutputs.Count - MostNamesShown is > 0 and int rest ? $" and {rest} more" : ""));
+        yield return ("Model output", Names.Listed(summary.ModelOutputs, MostNamesShown));
     }
 
     private static TextTable Events(FileSummary summary)

@@ -51,6 +51,5 @@ internal static class C3dLeftOut
     // A long list goes on in NAME2, NAME3 and so on.
     private static string FirstPartOf(string key) => key.TrimEnd([.. "0123456789"]);
 
-    private static string Listed(string[] names) => string.Join(", ", names.Take(MostNames).Select(Names.Readable))
-        + (names.Length > MostNames ? $" and {names.Length - MostNames} more" : "");
+    private static string Listed(string[] names) => Names.Listed([.. names.Select(Names.Readable)], MostNames);
 }

@@ -7,11 +7,9 @@ internal sealed class Renaming
 
     private readonly Catalog<string> _changes = new();
 
-    public IEnumerable<string> Warnings => _changes.Count == 0 ? [] :
-    [
-        $"names are changed to fit the format: {string.Join(", ", _changes.Items.Take(MostListed))}"
-        + (_changes.Count > MostListed ? $" and {_changes.Count - MostListed} more" : ""),
-    ];
+    public IEnumerable<string> Warnings => _changes.Count == 0
+        ? []
+        : [$"names are changed to fit the format: {Names.Listed(_changes.Items, MostListed)}"];
 
     /// <summary>Gives distinct names. One that fits is kept, and another that would become the same gains _2.</summary>
     /// <param name="names">With a byte in each char.</param>
