@@ -3,11 +3,14 @@ using DataStream.Tests.Record;
 
 namespace DataStream.Tests.Export;
 
-/// <summary>Each command that reads a whole recording, on one of 5 s and one of 50 s.</summary>
+/// <summary>
+/// Each command that reads a whole recording, on one of 15 s and one of 150 s. A shorter one would end before the first
+/// collection, and garbage would pass for growth.
+/// </summary>
 [FixtureLifeCycle(LifeCycle.SingleInstance)]
 internal sealed class LongRecordingTests : IDisposable
 {
-    /// <summary>The recording grows by about 65 MB.</summary>
+    /// <summary>The recording grows by about 200 MB.</summary>
     private const int MostGrowthKiB = 6 * 1024;
 
     /// <summary>Unset, the garbage that may wait for a collection depends on the processor's cache.</summary>
@@ -23,8 +26,8 @@ internal sealed class LongRecordingTests : IDisposable
 
     public LongRecordingTests()
     {
-        Recordings.OfBuiltInScene(_scratch.PathOf("short.mcap"), frames: 500);
-        Recordings.OfBuiltInScene(_scratch.PathOf("long.mcap"), frames: 5000);
+        Recordings.OfBuiltInScene(_scratch.PathOf("short.mcap"), frames: 1500);
+        Recordings.OfBuiltInScene(_scratch.PathOf("long.mcap"), frames: 15_000);
     }
 
     public void Dispose() => _scratch.Dispose();

@@ -34,7 +34,8 @@ internal sealed class StreamingTests
     [NonParallelizable]
     public void MemoryIsFlatInTheLength([Values("bag", "trc", "mot", "glb")] string format)
     {
-        const int Usual = 100;
+        // Enough to fill glTF's blocks, which are smaller for a shorter recording.
+        const int Usual = 400;
         (long Memory, long File) Measure(int frames)
         {
             using var scratch = new Scratch();
@@ -53,7 +54,7 @@ internal sealed class StreamingTests
         ((long Memory, long File) usual, (long Memory, long File) tenfold) = (Measure(Usual), Measure(10 * Usual));
 
         Assert.That(tenfold.File, Is.GreaterThan(5 * usual.File));
-        Assert.That(tenfold.Memory - usual.Memory, Is.LessThan((tenfold.File - usual.File) / 4));
+        Assert.That(tenfold.Memory - usual.Memory, Is.LessThan((tenfold.File - usual.File) / 8));
     }
 
     [Test]
