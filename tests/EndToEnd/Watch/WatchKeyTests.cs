@@ -35,11 +35,11 @@ internal sealed class WatchKeyTests : IDisposable
     }
 
     [Test]
-    public void QuittingRestoresTheTerminal([Values("q", "\x03", "\x1c")] string key)
+    public void QuittingRestoresTheTerminal([Values((int)'q', 0x03, 0x1c)] int key)
     {
         using RunningProgram shell = OnATerminal("watch; echo \"code $?\"; compare");
         shell.NextLine("q quits");
-        shell.Process.StandardInput.Write(key);
+        shell.Process.StandardInput.Write((char)key);
         Assert.That(shell.End().Succeeded(), Does.Contain(Leave).And.Contain("code 0").And.Contain("restored"));
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using DataStream.Formats;
 using DataStream.Formats.C3d;
 
@@ -22,12 +23,13 @@ internal sealed class NamingTests
         "Handle [7]", "Handle [7]",
     ]);
 
-    [TestCase("932", "\u0089E\u0095G", "右膝")]
-    [TestCase("gbk", "\u00D3\u00D2\u00CF\u00A5", "右膝")]
-    [TestCase("windows-1251", "\u00CD\u00EE\u00F1", "Нос")]
-    [TestCase("1252", "\u008Cil", "Œil")]
-    public void ACodePageTurnsEveryNameIntoUtf8(string name, string stored, string meant)
+    [TestCase("932", "89459547", "右膝")]
+    [TestCase("gbk", "D3D2CFA5", "右膝")]
+    [TestCase("windows-1251", "CDEEF1", "Нос")]
+    [TestCase("1252", "8C696C", "Œil")]
+    public void ACodePageTurnsEveryNameIntoUtf8(string name, string bytes, string meant)
     {
+        string stored = Encoding.Latin1.GetString(Convert.FromHexString(bytes));
         Capture capture = new Capture { Labels = [$"{stored}:{stored}"], Channels = [stored], Segments = [stored] }
             .WithEvents(("", stored, stored, 0));
         var options = new C3dOptions { CodePage = C3dOptions.FindCodePage(name) };
