@@ -59,6 +59,8 @@ internal sealed class RecordSession(RecordingWriter writer, double? duration) : 
         + $"{writer.BytesWritten / 1e6:F1} MB, {_missing} missing"
         + (_outages > 0 ? $", connections lost: {_outages}" : "");
 
+    bool IStreamObserver.HasGivenUp => IsOver;
+
     void IStreamObserver.PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival)
     {
         Traffic.PacketArrived(packet);

@@ -119,8 +119,11 @@ internal sealed partial class ClientMachine
             end = end with { Reason = end.Kind == EndKind.Internal ? reason : $"{link.Host}: {reason}" };
             Routes.Lost(link, end, now);
             _merger.RouteEnded(link.Route);
-            if (!IsConnected)
-                EndStream(end);
+            if (IsConnected)
+                return;
+            EndStream(end);
+            if (_observer?.HasGivenUp == true)
+                Routes.Stop();
         }
     }
 

@@ -15,6 +15,9 @@ internal interface IStreamObserver
     /// <summary>Whether it uses a frame's scene after the call, which must then never be reused.</summary>
     bool KeepsScenes => true;
 
+    /// <summary>Asked after <see cref="ConnectionEnded"/>: whether a lost connection is left so.</summary>
+    bool HasGivenUp => false;
+
     /// <summary>Every packet as received, the greeting included, before it is decoded.</summary>
     void PacketArrived(ReadOnlySpan<byte> packet, Arrival arrival) { }
 

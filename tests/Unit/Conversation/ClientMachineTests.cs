@@ -12,7 +12,7 @@ namespace DataStream.Tests.Conversation;
 internal sealed class ClientMachineTests
 {
     private readonly FrameSlot _fetched = new();
-    private readonly ClientMachine _machine;
+    private ClientMachine _machine;
     private Link _link = null!;
 
     public ClientMachineTests()
@@ -282,6 +282,19 @@ internal sealed class ClientMachineTests
         Assert.That(pauses, Is.EqualTo([0.1, 0.2, 0.4, 0.8, 1.6, 2, 2]).Within(1e-9));
     }
 
+    [Test]
+    public void ALostConnectionIsDialedAgainUnlessTheObserverGivesUp([Values] bool givesUp)
+    {
+        _machine = new ClientMachine(_fetched, new Observer(givesUp));
+        _machine.Routes.SetAutoReconnect(true, 0);
+        _machine.Connect([new HostAddress("server", 801)], 0);
+        Greet(0);
+        _machine.Ended(_link, RouteEnd.Closed, 10);
+        _machine.Routes.Advance(20);
+
+        Assert.That(_machine.Routes.ToDial, Has.Count.EqualTo(givesUp ? 0 : 1));
+    }
+
     private void Greet(double now, byte[]? greeting = null)
     {
         _machine.Opened(_link = _machine.Routes.ToDial.Dequeue(), now);
@@ -324,5 +337,12 @@ internal sealed class ClientMachineTests
         }
         _link.Outbox.Clear();
         return [.. types];
+    }
+
+    private sealed class Observer(bool givesUp) : IStreamObserver
+    {
+        public bool HasGivenUp { get; private set; }
+
+        public void ConnectionEnded(RouteEnd? loss) => HasGivenUp = givesUp;
     }
 }
