@@ -81,9 +81,9 @@ internal sealed class AnsweringServer : IDisposable
 
     private void Obey(ObjectType type, byte[] body)
     {
-        Heard.Enqueue(type);
         if (type == ObjectType.TypeList)
             _wanted = MemoryMarshal.Cast<byte, uint>(body)[1..].ToArray();
+        Heard.Enqueue(type);
         if (Hook?.Invoke(type, body) == true)
             return;
         if (type == ObjectType.Ping)

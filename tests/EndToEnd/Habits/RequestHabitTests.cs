@@ -76,6 +76,8 @@ internal sealed class RequestHabitTests : LibraryFixture, IDisposable
         Open(hook: (type, _) => IsRequest(type));
         Client.GetFrame(10);
         MockServer.Await(() => _server.Heard.Any(IsRequest));
+        // The client waits the longer for a fresh answer, the slower the server has been.
+        Thread.Sleep(500);
         _server.SendFrame();
         AwaitReceived(1);
         Thread.Sleep(300);
@@ -148,18 +150,28 @@ internal sealed class RequestHabitTests : LibraryFixture, IDisposable
     [Test]
     public void PingsAreEchoedWithoutTcpNoDelay()
     {
-        int held = 0;
+        (int held, int echoes) = (0, 0);
         _server.NoDelay = false;
-        Open(hook: (type, _) =>
+        Open(hook: (type, body) =>
         {
-            if (!IsRequest(type))
-                return false;
-            _server.SendFrame();
-            held += _server.Peer.UnsentBytes > 0 ? 1 : 0;
+            if (type == ObjectType.Ping)
+            {
+                _server.Send(objects => Write(objects, type, body));
+                Interlocked.Increment(ref echoes);
+            }
+            else if (IsRequest(type))
+            {
+                _server.SendFrame();
+                held += _server.Peer.UnsentBytes > 0 ? 1 : 0;
+            }
             return true;
         });
-        for (int i = 0; i < 40; i++, Thread.Sleep(20))
+        // At this pace each frame is followed by a ping, which must not wait for the next request.
+        for (int frames = 1; frames <= 25; frames++, Thread.Sleep(110))
+        {
             Fetch();
+            MockServer.Await(() => Volatile.Read(ref echoes) == frames);
+        }
 
         Assert.That((held, Client.GetLatencySampleCount().Count), Is.EqualTo((0, 2u)));
     }

@@ -101,7 +101,7 @@ internal sealed class RecordCommandTests : IDisposable
     {
         string reader = NodeScripts.Install("tests/EndToEnd/Record/reader", "mcap-reader");
         long before = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-        Record(_scene.Host, "--duration", "1.5").Succeeded();
+        Record(_scene.Host, "--duration", "1.95").Succeeded();
 
         using var found =
             JsonDocument.Parse(new Command("node", "read.js", Recording) { Folder = reader }.Run().Succeeded());

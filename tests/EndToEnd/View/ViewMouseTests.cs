@@ -105,7 +105,9 @@ internal sealed class ViewMouseTests
         async () => {
           const next = () => new Promise(requestAnimationFrame).then(() => ring.getBoundingClientRect());
           await next();
-          const [before, after] = [await next(), await next()];
+          const before = await next();
+          await new Promise(done => setTimeout(done, 100));
+          const after = await next();
           return !ring.hidden && Math.hypot(after.x - before.x, after.y - before.y) < 0.02;
         }
         """);
