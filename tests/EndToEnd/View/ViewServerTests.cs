@@ -35,7 +35,9 @@ internal sealed class ViewServerTests
         {
             using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(viewer.Url, path));
             request.Headers.Add(header, value);
-            using HttpResponseMessage response = await Http.SendAsync(request);
+            // HttpListener follows its own refusal of a Host with an empty "200 OK", which the next request would read.
+            using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            using HttpResponseMessage response = await browser.SendAsync(request);
             return response.IsSuccessStatusCode;
         }
 
