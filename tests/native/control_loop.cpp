@@ -287,13 +287,11 @@ CASE(only_a_busy_wait_spins) {
   server.Connect(client);
   OK(client.SetFrameTimeout(PATIENCE_MS));
   OK(client.SetStreamMode(StreamMode::ServerPush));
-  // A thread that is held up finds its frame there already, but not every time.
-  unsigned number = 1;
-  while (sleeps_in_a_fetch(server, client, number++) == 0) CHECK(number < 5);
+  CHECK(sleeps_in_a_fetch(server, client, 1) > 0);
 
   // A fetch can still meet the reader thread at the lock, but not every one.
   OK(client.SetBusyWait(true));
-  while (sleeps_in_a_fetch(server, client, number++) > 0) CHECK(number <= 20);
+  for (unsigned number = 2; sleeps_in_a_fetch(server, client, number) > 0; ++number) CHECK(number < 20);
   CHECK_IS(NoFrame, client.GetFrame(20));
   std::thread ender([&] {
     usleep(50000);
